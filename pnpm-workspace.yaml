@@ -1,0 +1,16 @@
+packages:
+  - packages/*
+
+# esbuild ships its binary in a platform package, so no dependency needs an install script.
+ignoredBuiltDependencies:
+  - "@parcel/watcher"
+  - esbuild
+  - msgpackr-extract
+  - protobufjs
+  - unrs-resolver
+
+# @effect/platform-node names redis as a peer, for a module that this project never imports.
+autoInstallPeers: false
+peerDependencyRules:
+  ignoreMissing:
+    - redis
