@@ -13,3 +13,28 @@ export type Level = keyof typeof severities
 
 /** The least level that a logger or handler passes. `off` passes nothing. */
 export type Threshold = Level | "off"
+
+const levels = Object.keys(severities) as Level[]
+
+/** The least severity that a threshold passes. That of `off` is above every level's. */
+export function severityOf(threshold: Threshold): number {
+  return threshold === "off" ? 100 : severities[threshold]
+}
+
+/** The level that a severity stands for, if any. */
+export function levelOf(severity: number): Level | undefined {
+  return levels[severity / 10 - 1]
+}
+
+const otherNames = new Map<string, Threshold>([
+  ["off", "off"],
+  ["silent", "off"],
+  ["warning", "warn"],
+])
+
+/** Reads a level's name in any letter case, also pino's `silent` and the usual `warning`. */
+export function parseThreshold(name: unknown): Threshold | undefined {
+  if (typeof name !== "string") return undefined
+  const lowerCase = name.toLowerCase()
+  return levels.find((level) => level === lowerCase) ?? otherNames.get(lowerCase)
+}

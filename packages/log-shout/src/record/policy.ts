@@ -9,3 +9,12 @@ export interface RecordPolicy {
     readonly recordSize: number
   }
 }
+
+/** Deep and large enough for any record that a person would read, and for most log stores. */
+export const defaultPolicy: RecordPolicy = {
+  redact: [],
+  limits: { depth: 16, recordSize: 1024 * 1024 },
+}
+
+/** For each field name, a function that gives what to log in place of that field's value. */
+export type Serializers = Readonly<Record<string, (value: never) => unknown>>

@@ -1,0 +1,73 @@
+import { ByteBuffer } from "../record/byte-buffer.ts"
+
+const ZERO = 0x30
+const MINUS = 0x2d
+const POINT = 0x2e
+
+/** Below this, a number with six decimals has at most 15 digits, which a double holds exactly. */
+const BILLION = 1e9
+const MILLION = 1e6
+
+/** Formatted records, one after another. `length` is where the last one ends. */
+export class Output extends ByteBuffer {
+  constructor() {
+    super(64 * 1024)
+  }
+
+  /** Appends text that is known to be ASCII. */
+  ascii(text: string): void {
+    this.reserve(text.length)
+    const { bytes, length } = this
+    for (let i = 0; i < text.length; i++) bytes[length + i] = text.charCodeAt(i)
+    this.length = length + text.length
+  }
+
+  /** Appends a 32-bit integer. */
+  integer(value: number): void {
+    if (value < 0) {
+      this.byte(MINUS)
+      value = -value
+    }
+    let count = 1
+    for (let bound = 10; value >= bound; bound *= 10) count++
+    this.digits(value, count)
+  }
+
+  /** Appends exactly `count` digits of an unsigned 32-bit integer, with leading zeros. */
+  digits(value: number, count: number): void {
+    this.reserve(count)
+    const { bytes, length } = this
+    let rest = value >>> 0
+    for (let i = length + count - 1; i >= length; i--) {
+      const tens = (rest / 10) >>> 0
+      bytes[i] = ZERO + rest - tens * 10
+      rest = tens
+    }
+    this.length = length + count
+  }
+
+  /** Appends what `String(value)` gives, without making that string for the usual numbers. */
+  number(value: number): void {
+    const size = Math.abs(value)
+    const millionths = Math.round(size * MILLION)
+    if (size < BILLION && millionths / MILLION === size) {
+      if (value < 0) this.byte(MINUS)
+      const whole = Math.floor(size)
+      this.integer(whole)
+      if (whole !== size) this.#decimals(millionths - whole * MILLION)
+    } else if (Number.isSafeInteger(value)) {
+      if (value < 0) this.byte(MINUS)
+      const low = size % BILLION
+      this.integer((size - low) / BILLION)
+      this.digits(low, 9)
+    } else {
+      this.ascii(String(value))
+    }
+  }
+
+  #decimals(millionths: number): void {
+    this.byte(POINT)
+    this.digits(millionths, 6)
+    while (this.bytes[this.length - 1] === ZERO) this.length--
+  }
+}

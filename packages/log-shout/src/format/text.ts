@@ -1,0 +1,44 @@
+import type { FrameReader } from "../record/frame-reader.ts"
+import { writeBare } from "./escape.ts"
+import { COLON } from "./json-value.ts"
+import type { Layout } from "./layout.ts"
+import { fractionOf, localDateTime, secondOf } from "./local-time.ts"
+import type { Output } from "./output.ts"
+import { noShade, writeMessageAndFields } from "./text-fields.ts"
+
+const FRACTION_OFFSET = "[2025-10-04 10:50:55.".length
+const INITIAL_FROM_END = "I -- ".length
+
+/** By severity, in tens. */
+const initials = Buffer.from("?TDIWEF")
+
+/** `[2025-10-04 10:50:55.514722 #583620/0] I -- app: message key=value` */
+export class TextLayout implements Layout {
+  /** The line up to the name, which holds while the second and the thread stay the same. */
+  #head = Buffer.alloc(0)
+  #second = Number.NaN
+  #thread = 0
+
+  write(frame: FrameReader, out: Output): void {
+    this.#writeHead(frame, out)
+    writeBare(frame, frame.string(), frame.position, out)
+    out.byte(COLON)
+    writeMessageAndFields(frame, out, noShade)
+  }
+
+  #writeHead({ time, thread, severity }: FrameReader, out: Output): void {
+    const second = secondOf(time)
+    if (second !== this.#second || thread !== this.#thread) {
+      this.#second = second
+      this.#thread = thread
+      this.#head = Buffer.from(`[${localDateTime(second)}.000000 #${process.pid}/${thread}] ? -- `)
+    }
+    const start = out.length
+    out.append(this.#head)
+    const end = out.length
+    out.bytes[end - INITIAL_FROM_END] = initials[severity / 10] as number
+    out.length = start + FRACTION_OFFSET
+    out.digits(fractionOf(time), 6)
+    out.length = end
+  }
+}

@@ -1,0 +1,53 @@
+/** Above this, a buffer that one large record grew is let go instead of reused. */
+const LARGEST_KEPT = 4 * 1024 * 1024
+
+/** Up to this length, copying by a loop beats the fixed cost of the native call. */
+const SHORT_COPY = 12
+
+/** Bytes that are appended to, reused from one record or batch to the next. */
+export class ByteBuffer {
+  /** Starts on an 8-byte boundary. Replaced, with `view`, when it grows. */
+  bytes: Buffer
+  view: DataView
+  length = 0
+  readonly #initialSize: number
+
+  constructor(initialSize: number) {
+    this.#initialSize = initialSize
+    this.bytes = Buffer.allocUnsafeSlow(initialSize)
+    this.view = new DataView(this.bytes.buffer)
+  }
+
+  /** Makes room for `count` more bytes. */
+  reserve(count: number): void {
+    if (this.length + count > this.bytes.length) {
+      this.#resize(Math.max(this.length + count, this.bytes.length * 2))
+    }
+  }
+
+  clear(): void {
+    this.length = 0
+    if (this.bytes.length > LARGEST_KEPT) this.#resize(this.#initialSize)
+  }
+
+  byte(value: number): void {
+    this.reserve(1)
+    this.bytes[this.length++] = value
+  }
+
+  append(source: Uint8Array): void {
+    const count = source.length
+    this.reserve(count)
+    const { bytes, length } = this
+    if (count > SHORT_COPY) bytes.set(source, length)
+    else for (let i = 0; i < count; i++) bytes[length + i] = source[i] as number
+    this.length = length + count
+  }
+
+  #resize(size: number): void {
+    const bytes = Buffer.allocUnsafeSlow(size)
+    this.bytes.copy(bytes, 0, 0, this.length)
+    this.bytes = bytes
+    this.view = new DataView(bytes.buffer)
+  }
+}

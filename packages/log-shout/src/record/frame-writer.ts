@@ -1,0 +1,103 @@
+import { threadId } from "node:worker_threads"
+import { ByteBuffer } from "./byte-buffer.ts"
+import { microsecondsNow } from "./clock.ts"
+import {
+  FLOAT,
+  HEADER_SIZE,
+  INTEGER,
+  IS_VERBATIM,
+  SEVERITY,
+  STRING,
+  STRING_PREFIX_SIZE,
+  THREAD,
+  TIME,
+} from "./frame.ts"
+
+/** Up to this many characters, a loop beats the fixed cost of the native encoder. */
+const SHORT_STRING = 32
+
+/** No UTF-16 code unit takes more bytes in UTF-8. */
+export const MAX_BYTES_PER_UNIT = 3
+
+const loneSurrogate = /\p{Surrogate}/gu
+
+/** Lays out the primitive parts of a frame. */
+export class FrameWriter extends ByteBuffer {
+  constructor() {
+    super(16 * 1024)
+  }
+
+  /** Starts a frame, stamped with the present time and this thread. */
+  header(severity: number, isVerbatim: boolean): void {
+    const { view } = this
+    view.setFloat64(TIME, microsecondsNow(), true)
+    view.setUint32(THREAD, threadId, true)
+    view.setUint8(SEVERITY, severity)
+    view.setUint8(IS_VERBATIM, isVerbatim ? 1 : 0)
+    this.length = HEADER_SIZE
+  }
+
+  number(value: number): void {
+    this.reserve(9)
+    const { view, length } = this
+    if ((value | 0) === value) {
+      view.setUint8(length, INTEGER)
+      view.setInt32(length + 1, value, true)
+      this.length = length + 5
+    } else {
+      view.setUint8(length, FLOAT)
+      view.setFloat64(length + 1, value, true)
+      this.length = length + 9
+    }
+  }
+
+  /** A lone surrogate becomes U+FFFD. */
+  string(text: string): void {
+    if (!this.#shortAscii(text)) this.#utf8(text, text.length * MAX_BYTES_PER_UNIT)
+  }
+
+  /** A lone surrogate is spelt out, so that keys which differ only there stay distinct. */
+  key(text: string): void {
+    if (this.#shortAscii(text)) return
+    this.string(text.isWellFormed() ? text : text.replace(loneSurrogate, spellOut))
+  }
+
+  /** Writes the whole characters that fit in `size` bytes, then `mark`. */
+  cutString(text: string, size: number, mark: string): void {
+    const start = this.length
+    this.#utf8(text.slice(0, size), size)
+    this.reserve(mark.length * MAX_BYTES_PER_UNIT)
+    this.#closeString(start, this.length + this.bytes.write(mark, this.length))
+  }
+
+  #shortAscii(text: string): boolean {
+    const count = text.length
+    if (count > SHORT_STRING) return false
+    this.reserve(STRING_PREFIX_SIZE + count)
+    const { bytes, length: start } = this
+    let end = start + STRING_PREFIX_SIZE
+    for (let i = 0; i < count; i++) {
+      const code = text.charCodeAt(i)
+      if (code > 0x7f) return false
+      bytes[end++] = code
+    }
+    this.#closeString(start, end)
+    return true
+  }
+
+  #utf8(text: string, maxSize: number): void {
+    this.reserve(STRING_PREFIX_SIZE + maxSize)
+    const body = this.length + STRING_PREFIX_SIZE
+    this.#closeString(this.length, body + this.bytes.write(text, body, maxSize))
+  }
+
+  #closeString(start: number, end: number): void {
+    this.view.setUint8(start, STRING)
+    this.view.setUint32(start + 1, end - start - STRING_PREFIX_SIZE, true)
+    this.length = end
+  }
+}
+
+function spellOut(surrogate: string): string {
+  return `\\u${surrogate.charCodeAt(0).toString(16)}`
+}
