@@ -34,7 +34,7 @@ export interface LogRecord {
 const reader = new FrameReader()
 
 /** Turns a frame into an object that shares nothing with it. Throws if the frame is malformed. */
-export function decodeRecord(bytes: Buffer, start: number, end: number, line: string): LogRecord {
+export function decodeRecord(bytes: Buffer, start: number, end: number, line = ""): LogRecord {
   reader.open(bytes, start, end)
   const { isVerbatim } = reader
   return {
@@ -43,7 +43,7 @@ export function decodeRecord(bytes: Buffer, start: number, end: number, line: st
     level: levelOf(reader.severity) as Level,
     name: isVerbatim ? "" : readString(),
     thread: reader.thread,
-    message: isVerbatim ? line : readString(),
+    message: isVerbatim ? readVerbatim() : readString(),
     fields: isVerbatim ? {} : readFields(),
     line,
   }
@@ -63,6 +63,10 @@ export function decodeValue(bytes: Buffer): unknown {
 
 function readString(): string {
   return reader.textFrom(reader.string())
+}
+
+function readVerbatim(): string {
+  return reader.bytes.toString("utf8", reader.position, reader.end).replace(/\n$/, "")
 }
 
 function readFields(): Fields {

@@ -14,7 +14,7 @@ import {
 } from "./frame.ts"
 
 /** Up to this many characters, a loop beats the fixed cost of the native encoder. */
-const SHORT_STRING = 32
+const SHORT_STRING = 24
 
 /** No UTF-16 code unit takes more bytes in UTF-8. */
 export const MAX_BYTES_PER_UNIT = 3
