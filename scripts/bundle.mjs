@@ -1,48 +1,50 @@
-import { resolve } from "node:path"
+import { readFileSync, writeFileSync } from "node:fs"
 import { build } from "esbuild"
-
-const target = { bundle: true, platform: "node", target: "node20.19", logLevel: "warning" }
+import { embed } from "./bundle/embed.mjs"
+import { lazy } from "./bundle/lazy.mjs"
+import { noteCarried, writeNotices } from "./bundle/notices.mjs"
+import { target } from "./bundle/target.mjs"
 
 /**
- * Makes `import text from "./file.ts?embed"` give that module, bundled into one CommonJS text.
- * Threads start from such texts, so an application's bundler has no worker file to lose.
+ * Bundles a package's entries into its dist folder, beside the notices of the packages they carry.
+ * Takes esbuild's options, and `lazy`: the source files that belong inside a `?lazy` import.
  */
-function embed(external) {
-  return {
-    name: "embed",
-    setup(plugin) {
-      plugin.onResolve({ filter: /\?embed$/ }, ({ path, resolveDir }) => ({
-        path: resolve(resolveDir, path.replace(/\?embed$/, "")),
-        suffix: "?embed",
-      }))
-      plugin.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {
-        if (suffix !== "?embed") return undefined
-        const { outputFiles } = await build({
-          ...target,
-          entryPoints: [path],
-          format: "cjs",
-          external,
-          // Names stay, because they are what stack traces and profiles show.
-          minifyWhitespace: true,
-          minifySyntax: true,
-          write: false,
-          plugins: [embed(external)],
-        })
-        return { contents: `export default ${JSON.stringify(outputFiles[0].text)}`, loader: "js" }
-      })
-    },
-  }
-}
-
-/** Bundles a package's entries into its dist folder. Takes esbuild's options. */
-export function bundle({ external = [], plugins = [], ...options }) {
-  return build({
+export async function bundle({ external = [], plugins = [], lazy: own, ...options }) {
+  const result = await build({
     ...target,
     format: "esm",
     outdir: "dist",
     sourcemap: true,
     external,
-    plugins: [embed(external), ...plugins],
+    plugins: [embed(external), lazy({ own, alias: options.alias }), ...plugins],
     ...options,
   })
+  for (const file of Object.keys(result.metafile.outputs)) {
+    if (file.endsWith(".map")) keepOwnSourcesOnly(file)
+  }
+  noteCarried(result.metafile)
+  writeNotices("dist/THIRD_PARTY_NOTICES.md")
+  return result
+}
+
+/** Runs a TypeScript module in the build itself, and gives its exports. */
+export async function evaluate(file) {
+  const { outputFiles } = await build({
+    ...target,
+    entryPoints: [file],
+    format: "esm",
+    write: false,
+  })
+  return import(
+    `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`
+  )
+}
+
+/** The text of other packages would add megabytes. Their file names and lines stay in the map. */
+function keepOwnSourcesOnly(file) {
+  const map = JSON.parse(readFileSync(file, "utf8"))
+  map.sourcesContent = map.sources.map((source, index) =>
+    /node_modules\/|\?embed$/.test(source) ? null : map.sourcesContent[index],
+  )
+  writeFileSync(file, JSON.stringify(map))
 }

@@ -1,0 +1,13 @@
+/** What a configuration may cost to read. Real ones stay a hundred times below these. */
+export const configLimits = {
+  /** Bytes in the file. */
+  fileSize: 256 * 1024,
+  /** Values, once aliases are replaced by what they stand for. */
+  values: 100_000,
+  /** Characters in keys and values, once aliases are replaced. */
+  characters: 4 * 1024 * 1024,
+  /** Levels of nesting. */
+  depth: 64,
+  /** Problems that one error lists. */
+  problems: 100,
+} as const

@@ -1,0 +1,33 @@
+import { resolve } from "node:path"
+import { build } from "esbuild"
+import { noteCarried } from "./notices.mjs"
+import { compact, target } from "./target.mjs"
+
+/**
+ * Makes `import text from "./file.ts?embed"` give that module, bundled into one CommonJS text.
+ * Threads start from such texts, so an application's bundler has no worker file to lose.
+ */
+export function embed(external) {
+  return {
+    name: "embed",
+    setup(plugin) {
+      plugin.onResolve({ filter: /\?embed$/ }, ({ path, resolveDir }) => ({
+        path: resolve(resolveDir, path.replace(/\?embed$/, "")),
+        suffix: "?embed",
+      }))
+      plugin.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {
+        if (suffix !== "?embed") return undefined
+        const { outputFiles, metafile } = await build({
+          ...target,
+          ...compact,
+          entryPoints: [path],
+          format: "cjs",
+          external,
+          plugins: [embed(external)],
+        })
+        noteCarried(metafile)
+        return { contents: `export default ${JSON.stringify(outputFiles[0].text)}`, loader: "js" }
+      })
+    },
+  }
+}

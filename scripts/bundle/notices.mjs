@@ -1,0 +1,31 @@
+import { readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { join } from "node:path"
+
+/** The folders of the packages that the bundles of this build carry code from. */
+const carried = new Set()
+
+export function noteCarried(metafile) {
+  for (const { inputs } of Object.values(metafile.outputs)) {
+    for (const [input, { bytesInOutput }] of Object.entries(inputs)) {
+      const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0]
+      if (folder && bytesInOutput > 0) carried.add(folder)
+    }
+  }
+}
+
+/** Writes the licence of every package that has been carried so far. */
+export function writeNotices(file) {
+  const sections = [...carried].map(noticeOf).sort()
+  const heading = "# Third-party notices\n\nThis package carries code from the packages below."
+  writeFileSync(file, `${[heading, ...sections].join("\n\n")}\n`)
+}
+
+function noticeOf(folder) {
+  const read = (name) => readFileSync(join(folder, name), "utf8")
+  const { name, version, license } = JSON.parse(read("package.json"))
+  const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry))
+  // The BSD-licensed esrecurse, for one, ships its licence only as the end of its README.
+  const text = file ? read(file) : /^#+ Licen[cs]e\s*\n([^]+)/im.exec(read("README.md"))?.[1]
+  if (!text) throw new Error(`${name} is bundled, but ${folder} holds no licence text to pass on.`)
+  return `## ${name} ${version} (${license})\n\n\`\`\`text\n${text.trim()}\n\`\`\``
+}
