@@ -3,3 +3,9 @@ declare module "*?embed" {
   const source: string
   export default source
 }
+
+/** The build wraps such a module, with the packages it imports, in a function that evaluates it. */
+declare module "*?lazy" {
+  const evaluate: () => unknown
+  export default evaluate
+}

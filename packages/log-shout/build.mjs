@@ -1,0 +1,28 @@
+import { chmodSync, writeFileSync } from "node:fs"
+import { createRequire } from "node:module"
+import { dirname, join } from "node:path"
+import { bundle, evaluate } from "../../scripts/bundle.mjs"
+
+const actorCore = "@log-shout/actor-core"
+
+// yaml's build for Node cannot be tree-shaken, and prints its tokens if LOG_STREAM is set.
+const yaml = dirname(createRequire(import.meta.url).resolve("yaml/package.json"))
+const alias = { yaml: join(yaml, "browser/index.js") }
+
+await Promise.all([
+  // One build, so that both entries import one registry and one ConfigError from core.js.
+  bundle({
+    entryPoints: ["src/index.ts", "src/effect.ts"],
+    splitting: true,
+    chunkNames: "core",
+    external: [actorCore, "effect"],
+    alias,
+    // What the facade evaluates late. It has its own copy of these, and shares all else.
+    lazy: /\/src\/(layers\/|config\/(?!error\.ts))/,
+  }),
+  bundle({ entryPoints: ["src/cli.ts"], alias, minifyWhitespace: true, minifySyntax: true }),
+])
+chmodSync("dist/cli.js", 0o755)
+
+const { jsonSchema } = await evaluate("src/config/json-schema.ts")
+writeFileSync("dist/schema.json", `${JSON.stringify(jsonSchema(), null, 2)}\n`)

@@ -1,0 +1,56 @@
+import type { ConfigSource } from "./config/input.ts"
+import evaluateLayers from "./layers/boot.ts?lazy"
+import type { Logger } from "./logger/logger.ts"
+import { loggerFor, setConfigLoader } from "./logger/registry.ts"
+
+export { ConfigError, type ConfigProblem } from "./config/error.ts"
+export type { ConfigSource, Configuration, HandlerConfiguration } from "./config/input.ts"
+export { defineHandler, type Handler } from "./handlers/define-handler.ts"
+export { HandlerError } from "./io/handler-error.ts"
+export { IOActor, type IOActorOptions } from "./io/io-actor.ts"
+export { MultiIO } from "./io/multi-io.ts"
+export type { HandlerStats } from "./io/status.ts"
+export { shutdown } from "./logger/lifecycle.ts"
+export { Loggable, withLogger } from "./logger/loggable.ts"
+export type { ChildOptions, Logger } from "./logger/logger.ts"
+export { LoggingActor } from "./logger/logging-actor.ts"
+export { flush, readMemory, reopen, stats } from "./logger/operations.ts"
+export type { LogRecord } from "./record/decode.ts"
+export type { Level, Threshold } from "./record/levels.ts"
+
+/** Effect and yaml take tens of milliseconds to evaluate, so only a thread that configures does. */
+const layers = evaluateLayers as () => typeof import("./layers/boot.ts")
+
+setConfigLoader(() => void layers().boot({}, { unlessConfigured: true }))
+
+/**
+ * The logger of a name, or of a class's name. The same name always gives the same logger.
+ *
+ * The first call in a process loads the configuration, unless `configure` has: from the file that
+ * `LOG_SHOUT_CONFIG_PATH` names, else from `log_shout.yml` or `log_shout.yaml` in the working
+ * directory, else level `info` to stdout.
+ *
+ * @throws ConfigError if that configuration is bad.
+ * @throws TypeError if there is no name.
+ */
+export function getLogger(
+  nameOrClass: string | (abstract new (...args: never) => unknown),
+): Logger {
+  const name: unknown = typeof nameOrClass === "function" ? nameOrClass.name : nameOrClass
+  if (typeof name !== "string" || name === "") {
+    throw new TypeError('getLogger() needs a name or a named class, as in getLogger("app").')
+  }
+  return loggerFor(name)
+}
+
+/**
+ * Loads a configuration from a file or an object. With no argument it looks for the file, as
+ * `getLogger` does.
+ *
+ * Existing loggers, in every thread, follow it as soon as this returns, and no record is lost or
+ * doubled. The promise resolves when the handlers that it replaced have drained. If the
+ * configuration is bad, it rejects with `ConfigError` and the old one keeps running.
+ */
+export async function configure(source: ConfigSource = {}): Promise<void> {
+  await layers().boot(source, { unlessConfigured: false })
+}
