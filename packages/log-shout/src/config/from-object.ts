@@ -1,8 +1,6 @@
 import type { Finding } from "./finding.ts"
-import { configLimits } from "./limits.ts"
-import type { Entry, KeyPath, Scalar, Tree } from "./tree.ts"
-
-const nothing: Scalar = { kind: "scalar", value: null, text: "" }
+import { configLimits, tooDeep } from "./limits.ts"
+import { type Entry, type KeyPath, nothing, type Tree } from "./tree.ts"
 
 /** Turns a configuration object into the tree that its file would give. */
 export function treeFromObject(config: unknown, findings: Finding[]): Tree {
@@ -22,10 +20,7 @@ export function treeFromObject(config: unknown, findings: Finding[]): Tree {
       const message = `This ${kindOf(value)} cannot be sent to other threads. Use what JSON holds.`
       return refuse(path, message)
     }
-    if (path.length > configLimits.depth) {
-      const message = `This is nested deeper than the limit of ${configLimits.depth} levels.`
-      return refuse(path.slice(0, 3), message)
-    }
+    if (path.length > configLimits.depth) return refuse(path.slice(0, 3), tooDeep)
     const known = converted.get(value)
     if (known === "in progress") return refuse(path, "This object contains itself.")
     if (known) return known

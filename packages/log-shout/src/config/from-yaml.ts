@@ -1,49 +1,15 @@
-import {
-  type Alias,
-  isAlias,
-  isMap,
-  isScalar,
-  LineCounter,
-  type ParsedNode,
-  parseAllDocuments,
-  type YAMLError,
-  type YAMLMap,
-} from "yaml"
+import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type YAMLMap } from "yaml"
 import { type Finding, quote } from "./finding.ts"
-import { configLimits } from "./limits.ts"
+import { configLimits, tooDeep } from "./limits.ts"
 import type { Text } from "./text.ts"
-import type { Entry, KeyPath, Mapping, Position, Scalar, Tree } from "./tree.ts"
+import { type Entry, type KeyPath, type Mapping, nothing, type Position, type Scalar, type Tree } from "./tree.ts"
+import { parseYaml } from "./yaml-syntax.ts"
 
-/**
- * Parses YAML into a tree that knows its places in the file. Gives no tree if the syntax is
- * broken, since what follows such a mistake means nothing.
- */
+/** Turns YAML into a tree that knows its places in the file, unless its syntax is broken. */
 export function treeFromYaml(text: Text, findings: Finding[]): Tree | undefined {
-  const lines = new LineCounter()
-  const positionAt = (offset: number): Position => {
-    const { line, col } = lines.linePos(offset)
-    return { line, column: col }
-  }
-  const documents = parseAllDocuments(text.content, {
-    lineCounter: lines,
-    prettyErrors: false,
-    // Under a `%YAML 1.1` line, too, the level `off` is a word and not `false`.
-    schema: "core",
-    // The library's own check takes quadratic time.
-    uniqueKeys: false,
-  })
-
-  const mistakes = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings])
-  const linesSeen = new Set<number>()
-  for (const mistake of mistakes) {
-    const at = positionAt(mistake.pos[0])
-    if (linesSeen.has(at.line)) continue
-    linesSeen.add(at.line)
-    const line = text.content.slice(lines.lineStarts[at.line - 1], lines.lineStarts[at.line])
-    findings.push({ path: [], at, message: explain(mistake, line) })
-  }
-  if (mistakes.length > 0) return undefined
-
+  const parsed = parseYaml(text.content, findings)
+  if (!parsed) return undefined
+  const { documents, positionAt } = parsed
   const [first, second] = documents.filter(({ contents }) => !isBlank(contents))
   if (second) {
     const message = "A second YAML document starts here. Remove the --- line."
@@ -55,17 +21,6 @@ export function treeFromYaml(text: Text, findings: Finding[]): Tree | undefined 
 function isBlank(node: ParsedNode | null): boolean {
   return node === null || (isScalar(node) && node.value === null)
 }
-
-function explain({ code, message }: YAMLError, line: string): string {
-  if (code === "TAB_AS_INDENT") return "YAML does not allow tabs as indentation. Use spaces."
-  if (code === "RESOURCE_EXHAUSTION") return tooDeep
-  if (code === "BAD_DQ_ESCAPE") return `${message}. Put text with backslashes in single quotes.`
-  const hint = /[[{].*\$\{/.test(line.slice(0, 200)) ? " Inside [ ] or { }, quote a variable." : ""
-  return `This is not valid YAML: ${message}.${hint}`
-}
-
-const tooDeep = `This is nested deeper than the limit of ${configLimits.depth} levels.`
-const nothing: Scalar = { kind: "scalar", value: null, text: "" }
 
 /** An alias shares its anchor's tree, so nothing is expanded here and no file can blow up. */
 class Converter {

@@ -38,7 +38,7 @@ function widen(schema: JsonSchema): JsonSchema {
     anyOf,
   })
   if (rule.anyOf) return either(...rule.anyOf.map(widen))
-  if (rule.enum) return either(rule, anySpellingOf(rule.enum.map(String)), variable)
+  if (rule.enum) return either(rule, anySpellingOf(withSynonyms(rule.enum.map(String))), variable)
   if (rule.items) return either({ ...rule, items: widen(rule.items) }, widen(rule.items))
   switch (rule.type) {
     case "object":
@@ -70,9 +70,13 @@ function widenSection(section: JsonSchema): JsonSchema {
   }
 }
 
+function withSynonyms(words: readonly string[]): string[] {
+  const others = [...synonyms].filter(([, word]) => words.includes(word))
+  return [...words, ...others.map(([other]) => other)]
+}
+
 function anySpellingOf(words: readonly string[]): JsonSchema {
-  const others = [...synonyms].filter(([, word]) => words.includes(word)).map(([other]) => other)
-  const anyCase = [...words, ...others]
+  const anyCase = words
     .join("|")
     .replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`)
   return { type: "string", pattern: `^:?(${anyCase})$` }

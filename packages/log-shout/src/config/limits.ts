@@ -1,7 +1,7 @@
-/** What a configuration may cost to read. Real ones stay a hundred times below these. */
+/** What a configuration may cost to read. Real ones stay far below these. */
 export const configLimits = {
   /** Bytes in the file. */
-  fileSize: 256 * 1024,
+  fileSize: 128 * 1024,
   /** Values, once aliases are replaced by what they stand for. */
   values: 100_000,
   /** Characters in keys and values, once aliases are replaced. */
@@ -11,3 +11,5 @@ export const configLimits = {
   /** Problems that one error lists. */
   problems: 100,
 } as const
+
+export const tooDeep = `This is nested deeper than the limit of ${configLimits.depth} levels.`

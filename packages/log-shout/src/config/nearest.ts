@@ -18,7 +18,7 @@ export function nearestWord(word: string, valid: readonly string[]): string | un
 
 /** Makes `default_level` and `DefaultLevel` the same word as `defaultLevel`. */
 function fold(word: string): string {
-  return word.toLowerCase().replace(/[\s_-]/g, "")
+  return word.normalize("NFKC").toLowerCase().replace(/[\s_-]/g, "")
 }
 
 /** Whether one word starts or ends the other, as `err` does `error` and `path` does `filePath`. */

@@ -5,8 +5,13 @@ import { amountOf, durationUnits, sizeUnits, type Units } from "./quantities.ts"
 // The schema knows each setting in its clean spelling. tidy.ts brings other spellings to that one.
 // Each `expected` ends the sentence "Expected ...", and each description is what an editor shows.
 
-function key<S extends Schema.Top>(schema: S, description: string): Schema.optionalKey<S> {
-  return Schema.optionalKey(schema).annotateKey({ description })
+function key<S extends Schema.Top>(schema: S, description: string) {
+  return Schema.optionalKey(described(schema, description))
+}
+
+/** The JSON Schema describes what is written, so the description goes on the encoded side. */
+function described<S extends Schema.Top>(schema: S, description: string): S["Rebuild"] {
+  return schema.pipe(Schema.annotateEncoded({ description }))
 }
 
 function amount(units: Units, least: string, most: string, example: string) {
@@ -88,7 +93,7 @@ const Handler = Schema.Union([
   handler("stdout", {}),
   handler("stderr", {}),
   handler("file", {
-    path: Path.annotateKey({ description: "Relative to the working directory." }),
+    path: described(Path, "Relative to the working directory."),
     rotate: key(Rotation, "When the file becomes an archive and a new one starts."),
   }),
   handler("memory", {
@@ -104,7 +109,7 @@ const Handler = Schema.Union([
     timeout: key(Duration, "How long one request may take. Default: 10s."),
   }),
   handler("custom", {
-    module: Path.annotateKey({ description: "A path relative to this file, or a package name." }),
+    module: described(Path, "A path relative to this file, or a package name."),
     options: key(Schema.Unknown, "Given to the module's defineHandler function."),
   }),
 ])

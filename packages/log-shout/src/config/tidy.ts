@@ -72,7 +72,8 @@ function tidyScalar({ value, text }: Scalar, ast: SchemaAST.AST): unknown {
   const word = wordOf(text)
   if (ast._tag === "Boolean") return truthValues.get(word) ?? value
   if (ast._tag === "Number") return /^\d+$/.test(word) ? Number(word) : value
-  return wordsOf(ast).includes(word) ? word : value
+  const meant = synonyms.get(word) ?? word
+  return wordsOf(ast).includes(meant) ? meant : value
 }
 
 function typeOf({ entries }: Mapping): string {
@@ -81,8 +82,7 @@ function typeOf({ entries }: Mapping): string {
 }
 
 function wordOf(text: string): string {
-  const word = withoutColon(text.trim().toLowerCase())
-  return synonyms.get(word) ?? word
+  return withoutColon(text.trim().toLowerCase())
 }
 
 /** Ruby writes a symbol as `:name`. */

@@ -38,6 +38,9 @@ export interface Entry {
   readonly setsAnchor?: boolean
 }
 
+/** No value: what stands for one that is absent, or that has been refused. */
+export const nothing: Scalar = { kind: "scalar", value: null, text: "" }
+
 /** Where a path leads in the file, or the last key on the way there that the file has. */
 export function positionOf(root: Tree, path: KeyPath, atKey: boolean): Position | undefined {
   let tree = root
