@@ -36,8 +36,10 @@ export interface Ledger {
   written(count: number): void
   /** These records were refused for good. The cause is reported once and kept as `lastError`. */
   dropped(count: number, cause: Error): void
+  /** These records never reached the destination, and never will. A waiting flush fails. */
+  abandoned(count: number): void
   /** Something went wrong that costs no record. */
   warn(cause: Error): void
   /** Asked over and over while a destination has no room. False means to throw instead. */
-  keepWaiting(): boolean
+  readonly keepWaiting: () => boolean
 }

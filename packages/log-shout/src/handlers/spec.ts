@@ -58,3 +58,19 @@ export interface CustomSpec extends CommonSpec {
   readonly resolveFrom: string
   readonly options: unknown
 }
+
+/** The same for two handlers exactly when they write to the same place. */
+export function destinationOf(spec: HandlerSpec): string {
+  switch (spec.type) {
+    case "file":
+      return `file ${spec.path}`
+    case "otlp":
+      return `otlp ${spec.url}`
+    case "memory":
+      return `memory ${spec.name}`
+    case "custom":
+      return `custom ${spec.module} ${JSON.stringify(spec.options)}`
+    default:
+      return spec.type
+  }
+}

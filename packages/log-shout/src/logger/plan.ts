@@ -27,7 +27,7 @@ export function lineage(name: string): string[] {
 }
 
 /** The rule of the nearest configured logger, or the defaults. */
-export function ruleFor(plan: Plan, name: string): Rule {
+export function ruleFor(plan: Pick<Plan, "loggers" | "defaults">, name: string): Rule {
   for (const candidate of lineage(name)) {
     const rule = plan.loggers.find((logger) => logger.name === candidate)
     if (rule) return rule

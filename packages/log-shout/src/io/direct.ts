@@ -1,0 +1,82 @@
+import type { Destination } from "../handlers/destination.ts"
+import { isLocal, openLocal } from "../handlers/local.ts"
+import type { HandlerSpec } from "../handlers/spec.ts"
+import { Accounts } from "./accounts.ts"
+import { finishBlocking } from "./drain.ts"
+import type { Outlet } from "./outlet.ts"
+import { Silence } from "./silence.ts"
+import type { Sink, ThreadState } from "./sink.ts"
+
+/**
+ * Writes a handler's records from the calling thread, for when it has no IO actor: after shutdown,
+ * and where threads cannot start. What needs an actor, otlp and custom, goes to standard error.
+ */
+export class DirectSink implements Sink {
+  readonly spec: HandlerSpec
+  readonly least: number
+  readonly #outlet: Outlet
+  readonly #accounts: Accounts
+  readonly #inherited: Uint8Array | undefined
+  #destination: Destination | undefined
+
+  /** `inherited` is what a memory handler held when its actor ended. */
+  constructor(outlet: Outlet, thread: ThreadState, inherited?: Uint8Array) {
+    this.spec = outlet.spec
+    this.least = outlet.least
+    this.#outlet = outlet
+    this.#inherited = inherited
+    let silence: Silence | undefined
+    this.#accounts = new Accounts(this.spec.name, outlet.status, () => {
+      if (!thread.exiting) return true
+      silence ??= new Silence(outlet.status, "progress")
+      return !silence.outlasts()
+    })
+  }
+
+  put(frame: Uint8Array, length: number): boolean {
+    const destination = this.#open()
+    const accounts = this.#accounts
+    try {
+      destination.add(Buffer.from(frame.buffer, frame.byteOffset, length), 0, length)
+      destination.write()
+      if (accounts.owesAnnouncement) {
+        accounts.announce(destination)
+        destination.write()
+      }
+    } catch (error) {
+      accounts.failed(error)
+      accounts.abandoned(destination.discard())
+    }
+    accounts.settled()
+    return true
+  }
+
+  drop(): void {
+    this.#outlet.drop()
+  }
+
+  confirm(): void {}
+
+  contents(): Uint8Array | undefined {
+    return this.#open().contents?.()
+  }
+
+  reopen(): void {
+    if (this.spec.type === "file") this.close()
+  }
+
+  close(): void {
+    // Only a compression can be left to wait for, and it reports its own failure.
+    void this.#destination?.close?.()
+    this.#destination = undefined
+  }
+
+  #open(): Destination {
+    if (this.#destination) return this.#destination
+    // The actor may still be writing this thread's earlier records.
+    if (this.#outlet.status.stalled.get() === 0) finishBlocking([this.#outlet.close()])
+    const spec = isLocal(this.spec) ? this.spec : { ...this.spec, type: "stderr" as const }
+    this.#destination = openLocal(spec, this.#accounts, this.#inherited)
+    return this.#destination
+  }
+}

@@ -1,0 +1,25 @@
+/** A handler could not be opened, or could not hand its records over. */
+export class HandlerError extends Error {
+  override readonly name = "HandlerError"
+  /** The same in every version, unlike the message. */
+  readonly code = "ERR_LOG_HANDLER"
+  /** The handler's name. */
+  readonly handler: string
+  /** The message without the handler's name. */
+  readonly reason: string
+
+  constructor(handler: string, reason: string, options?: ErrorOptions) {
+    super(`Handler ${JSON.stringify(handler)} ${reason}`, options)
+    this.handler = handler
+    this.reason = reason
+  }
+}
+
+/** What a thrown value says, whatever it is. */
+export function describe(thrown: unknown): string {
+  try {
+    return String(thrown instanceof Error ? thrown.message || thrown.name : thrown)
+  } catch {
+    return "a thrown value that cannot be printed"
+  }
+}

@@ -1,0 +1,141 @@
+import { Channel } from "@log-shout/actor-core"
+import type { HandlerSpec } from "../handlers/spec.ts"
+import { severityOf } from "../record/levels.ts"
+import { Accounts } from "./accounts.ts"
+import type { Assignment } from "./assignment.ts"
+import { Drain, finishBlocking } from "./drain.ts"
+import { parcelChannel, receiveParcel } from "./parcel.ts"
+import { Silence } from "./silence.ts"
+import type { Sink, ThreadState } from "./sink.ts"
+import { type HandlerStats, Status } from "./status.ts"
+
+/** How long a handler that drops may still take over a record that is larger than its buffer. */
+const OVERSIZE_MS = 250
+
+/** One thread's connection to an IO actor. It decides what happens when the actor falls behind. */
+export class Outlet implements Sink {
+  readonly assignment: Assignment
+  readonly spec: HandlerSpec
+  readonly least: number
+  readonly channel: Channel
+  readonly status: Status
+  readonly #thread: ThreadState
+
+  constructor(assignment: Assignment, statuses: SharedArrayBuffer, thread: ThreadState) {
+    this.assignment = assignment
+    this.spec = assignment.spec
+    this.least = severityOf(this.spec.level)
+    this.channel = Channel.at(assignment.channel)
+    this.status = new Status(statuses, assignment.id)
+    this.#thread = thread
+  }
+
+  put(frame: Uint8Array, length: number): boolean {
+    try {
+      let outcome = this.channel.tryWrite(frame, length)
+      if (outcome === "written") return true
+      if (outcome === "full") outcome = this.#overflow(frame, length)
+      if (outcome === "full") this.drop()
+      return outcome !== "closed"
+    } catch (error) {
+      this.#accounts().warn(error as Error)
+      this.drop()
+      return true
+    }
+  }
+
+  drop(): void {
+    this.status.dropped.add(1)
+  }
+
+  #overflow(frame: Uint8Array, length: number): ReturnType<Channel["write"]> {
+    const { channel, status } = this
+    if (status.failures.get() > 0) return "full"
+    if (this.spec.overflow === "block") return channel.write(frame, length, this.#blockingPolicy())
+
+    const half = this.spec.bufferSize / 2
+    if (length < half || channel.queuedBytes > half) return "full"
+    const silence = new Silence(status, "progress")
+    return channel.write(frame, length, () => !silence.outlasts(OVERSIZE_MS))
+  }
+
+  /**
+   * A stalled pipe holds its writer for as long as it takes, as it would any program. The wait is
+   * bounded where it might have no end: for users' code, at exit, and if the actor may be gone.
+   */
+  #blockingPolicy(): () => boolean {
+    const { status } = this
+    const mustProgress = this.spec.type === "custom" || this.#thread.exiting
+    const silence = new Silence(status, mustProgress ? "progress" : "pulse")
+    return () => {
+      if (status.failures.get() > 0) return false
+      const mayBeGone = this.assignment.hasGuestHost && status.heir.get() === 0
+      if (!mustProgress && !mayBeGone) return true
+      if (status.stalled.get() === 0 && silence.outlasts()) {
+        status.stalled.set(1)
+        this.#accounts().warn(new Error(`it made no progress for ${status.patience.get()} ms`))
+      }
+      return status.stalled.get() === 0
+    }
+  }
+
+  confirm(): void {
+    const { status } = this
+    if (status.failures.get() > 0 || status.stalled.get() === 1) return
+    finishBlocking([this.flush()])
+  }
+
+  /** Asks for every record that is in the channel to be handed over. */
+  flush(patience?: number): Drain {
+    // The actor reads the ticket before the channel, and we wrote to the channel before drawing it.
+    const ticket = this.status.requested.add()
+    const drain = new Drain(this.spec.name, this.status, ticket, patience)
+    this.status.requested.notify()
+    this.channel.wake()
+    return drain
+  }
+
+  /** Refuses further records, and asks the actor to write the rest and end. */
+  close(patience?: number): Drain {
+    const drain = new Drain(this.spec.name, this.status, "end", patience)
+    this.channel.close()
+    this.flush()
+    return drain
+  }
+
+  reopen(): void {
+    this.status.reopen.set(1)
+  }
+
+  contents(): Uint8Array | undefined {
+    const { status } = this
+    const reply = parcelChannel()
+    const silence = new Silence(status, "progress")
+    let asked = false
+    const contents = receiveParcel(reply, () => {
+      // Threads ask in turn: the actor clears the word as it takes a request.
+      if (!asked && status.replyTo.swap(0, reply.address)) {
+        asked = true
+        this.flush()
+      }
+      return !status.finished && !silence.outlasts()
+    })
+    status.replyTo.swap(reply.address, 0)
+    return contents
+  }
+
+  stats(): HandlerStats {
+    const { status } = this
+    return {
+      written: status.written.get(),
+      dropped: status.dropped.get(),
+      queuedBytes: status.finished ? 0 : this.channel.queuedBytes,
+      restarts: status.restarts.get(),
+      lastError: status.lastError,
+    }
+  }
+
+  #accounts(): Accounts {
+    return new Accounts(this.spec.name, this.status, () => false)
+  }
+}

@@ -1,0 +1,35 @@
+import { Channel } from "@log-shout/actor-core"
+
+/** How long a sender waits for a receiver that may have been killed. */
+const SEND_MS = 5000
+
+/** A channel for one frame of any size, whose address can be left in a status word. */
+export function parcelChannel(): Channel {
+  return new Channel({ capacity: 256 * 1024 })
+}
+
+export function sendParcel(address: number, bytes: Uint8Array = new Uint8Array()): void {
+  const deadline = performance.now() + SEND_MS
+  Channel.at(address).write(bytes, bytes.length, () => performance.now() < deadline)
+}
+
+/** Blocks until the frame has come or `keepWaiting` says no, then disposes of the channel. */
+export function receiveParcel(channel: Channel, keepWaiting: () => boolean): Buffer | undefined {
+  const reader = channel.reader()
+  let parcel: Buffer | undefined
+  const keep = (bytes: Buffer, start: number, end: number) => {
+    parcel = Buffer.from(bytes.subarray(start, end))
+  }
+  try {
+    for (;;) {
+      // Asked before the read, so that what was sent just before the sender ended is still seen.
+      const waiting = keepWaiting()
+      const consumed = reader.read(keep)
+      reader.release()
+      if (parcel || (consumed === 0 && !waiting)) return parcel
+      reader.wait(20)
+    }
+  } finally {
+    channel.dispose()
+  }
+}

@@ -1,0 +1,54 @@
+import { Channel } from "@log-shout/actor-core"
+import type { Accounts } from "./accounts.ts"
+import type { Assignment } from "./assignment.ts"
+import { receiveParcel } from "./parcel.ts"
+import { Silence } from "./silence.ts"
+import { Status } from "./status.ts"
+
+/** An idle actor answers at once. Taking over from one that is merely slow is safe all the same. */
+const IDLE_ANSWER_MS = 250
+
+/**
+ * Blocks until the actors that served this destination before have drained, or show no life. Their
+ * progress counts as ours, and the drops that they could not announce become ours to announce.
+ */
+export function awaitPredecessors(
+  { after }: Assignment,
+  memory: SharedArrayBuffer,
+  status: Status,
+  accounts: Accounts,
+): void {
+  for (const { id, channel } of after) {
+    const predecessor = new Status(memory, id)
+    // The thread that replaced it does this too, unless it was killed first.
+    Channel.at(channel).close()
+    const silence = new Silence(predecessor, "pulse")
+    let progress = predecessor.progress.get()
+    for (let news = predecessor.news.get(); !predecessor.finished; news = predecessor.news.get()) {
+      if (silence.outlasts() || !accounts.keepWaiting()) break
+      predecessor.news.wait(news, 50)
+      if (progress !== predecessor.progress.get()) accounts.progressed()
+      progress = predecessor.progress.get()
+    }
+    const announced = predecessor.announced.get()
+    const dropped = predecessor.dropped.get()
+    if (predecessor.announced.swap(announced, dropped)) status.dropped.add(dropped - announced)
+  }
+}
+
+/**
+ * Blocks until the actor whose place we take has let go of the channel, and returns what its
+ * destination held in memory. It may have ended with its thread, which nothing reports.
+ *
+ * `heir` was set before we read `busy`, and that actor sets `busy` before it reads `heir`. So once
+ * it is seen idle it will read no more. If it ended in mid-batch, we write that batch again.
+ */
+export function awaitHandover(status: Status): Buffer | undefined {
+  const handover = Channel.at(status.heir.get())
+  if (handover.closed) return undefined
+  const silence = new Silence(status, "pulse")
+  return receiveParcel(handover, () => {
+    const patience = status.busy.get() === 1 ? status.patience.get() / 2 : IDLE_ANSWER_MS
+    return !status.finished && silence.length < patience
+  })
+}

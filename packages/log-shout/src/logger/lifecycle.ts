@@ -1,0 +1,101 @@
+import { throwIfFailed } from "../io/drain.ts"
+import { launch, noticeNoThreads, prepare, retire, vacate } from "../io/launch.ts"
+import { Outlet } from "../io/outlet.ts"
+import { Status } from "../io/status.ts"
+import type { Plan } from "./plan.ts"
+import { watchOverProcess } from "./process-watch.ts"
+import { switchboard } from "./registry.ts"
+import { cancel, staff } from "./staffing.ts"
+import { stop } from "./stop.ts"
+
+const { board } = switchboard
+const { statuses } = board.memory
+
+watchOverProcess()
+
+/** The handlers of a plan, known to open. */
+export interface Handlers {
+  readonly plan: Plan
+  /** @internal */
+  readonly installation: number
+}
+
+/**
+ * Makes the plan's folders and files, and changes nothing else.
+ *
+ * @throws HandlerError for a path that cannot be written.
+ */
+export function openHandlers(plan: Plan): Handlers {
+  for (const spec of plan.handlers) prepare(spec)
+  return { plan, installation: board.nextSerial() }
+}
+
+/**
+ * Puts the handlers in force before it returns, in every thread. The promise resolves when the IO
+ * actors that they replace have drained, and never rejects.
+ *
+ * @throws RangeError if the plan is too large to post.
+ */
+export function install(handlers: Handlers, { unlessConfigured = false } = {}): Promise<void> {
+  const { handlers: _, ...plan } = handlers.plan
+  const { installation } = handlers
+  for (;;) {
+    const { revision, posting } = board.read()
+    if (posting && unlessConfigured) return Promise.resolve()
+
+    const { serving, hired, retiring } = staff(board, posting, handlers.plan)
+    let isPosted = false
+    try {
+      isPosted = board.post(revision, { installation, plan, serving, retiring, stopped: false })
+    } finally {
+      if (!isPosted) cancel(hired)
+    }
+    if (!isPosted) continue
+
+    for (const { id } of serving) new Status(statuses, id).setPatience(plan.shutdownTimeout)
+    const connect = (assignments: typeof hired) =>
+      assignments.map((assignment) => new Outlet(assignment, statuses, switchboard))
+    start(connect(hired), installation)
+    board.revision.notify()
+    switchboard.onChange?.(switchboard.wiring)
+    // A stalled pipe keeps its actor and its records. Users' code that never answers does not.
+    return retire(connect(retiring), ({ spec }) => spec.type === "custom").then(() => {})
+  }
+}
+
+function start(outlets: readonly Outlet[], installation: number): void {
+  for (const [index, outlet] of outlets.entries()) {
+    try {
+      launch(outlet, statuses)
+    } catch (error) {
+      noticeNoThreads(error)
+      for (const { channel } of stop(installation)) channel.close()
+      for (const unstarted of outlets.slice(index)) vacate(unstarted)
+      return
+    }
+  }
+}
+
+/**
+ * Flushes, closes and ends the IO actors. From then on each log call writes its own record.
+ *
+ * @throws HandlerError, as a rejection, if a handler's records could not all be written.
+ */
+export function shutdown(): Promise<void> {
+  return end(undefined)
+}
+
+/** Shuts down if these handlers are still the ones in force. */
+export function release(handlers: Handlers): Promise<void> {
+  return end(handlers.installation)
+}
+
+async function end(installation: number | undefined): Promise<void> {
+  const { posting, serving } = switchboard.wiring
+  if (!posting || (installation ?? posting.installation) !== posting.installation) return
+  if (!posting.stopped) {
+    const inMemory = serving.filter(({ spec }) => spec.type === "memory")
+    switchboard.keepsakes = new Map(inMemory.map((one) => [one.assignment.id, one.contents()]))
+  }
+  throwIfFailed(await retire(stop(installation)))
+}

@@ -1,0 +1,71 @@
+import type { Logger } from "./logger.ts"
+import { loggerFor } from "./registry.ts"
+
+/** The name under which a class without one logs. */
+const ANONYMOUS = "anonymous"
+
+/** The logger of a class, named after it or else after its nearest ancestor that has a name. */
+function loggerOfClass(type: unknown): Logger {
+  for (let at = type; typeof at === "function"; at = Object.getPrototypeOf(at)) {
+    if (typeof at.name === "string" && at.name !== "") return loggerFor(at.name)
+  }
+  return loggerFor(ANONYMOUS)
+}
+
+/**
+ * A base class that gives a static and an instance `logger`, named after the actual class.
+ *
+ * ```ts
+ * class Billing extends Loggable {
+ *   charge() {
+ *     this.logger.info("Charging") // I -- Billing: Charging
+ *   }
+ * }
+ * ```
+ */
+export class Loggable {
+  /** The logger named after the class that it is read from. */
+  static get logger(): Logger {
+    return loggerOfClass(this)
+  }
+
+  /** The logger named after this object's class. */
+  get logger(): Logger {
+    return loggerOfClass(this.constructor)
+  }
+}
+
+/** Whatever has a `logger`. */
+export interface HasLogger {
+  readonly logger: Logger
+}
+
+/**
+ * `Loggable` as a mixin, for a class that already has a base: `class Feed extends withLogger(Base)`.
+ *
+ * @throws TypeError if `Base` is no class.
+ */
+export function withLogger<Base extends abstract new (...args: never) => object>(
+  Base: Base,
+): WithLogger<Base> {
+  if (typeof Base !== "function") {
+    throw new TypeError("withLogger needs a class, as in class Feed extends withLogger(Base) {}.")
+  }
+  const Mixed = class extends (Base as unknown as new () => object) {}
+  // Without a name of its own, it logs under its subclass's or its base's.
+  Object.defineProperty(Mixed, "name", { value: "" })
+  for (const [from, to] of [
+    [Loggable, Mixed],
+    [Loggable.prototype, Mixed.prototype],
+  ]) {
+    Object.defineProperty(to, "logger", Object.getOwnPropertyDescriptor(from, "logger") ?? {})
+  }
+  return Mixed as unknown as WithLogger<Base>
+}
+
+/** The class that `withLogger` returns. */
+export type WithLogger<Base> = Base & HasLogger & Mixin
+
+// TypeScript merges the instance types of two constructors only if one has exactly this signature.
+// oxlint-disable-next-line typescript/no-explicit-any
+type Mixin = new (...args: any[]) => HasLogger

@@ -1,0 +1,64 @@
+import { finish, throwIfFailed } from "../io/drain.ts"
+import { HandlerError } from "../io/handler-error.ts"
+import type { HandlerStats } from "../io/status.ts"
+import { switchboard } from "./registry.ts"
+
+/**
+ * Resolves when every earlier record, from any thread, has been handed to its destination.
+ *
+ * @throws HandlerError, as a rejection, naming each handler that fails or that makes no progress
+ * for `shutdownTimeout`.
+ */
+export async function flush(): Promise<void> {
+  const { retiring, serving } = switchboard.wiring
+  const drains = [...retiring, ...serving].map((outlet) => {
+    outlet.status.stalled.set(0)
+    return outlet.flush()
+  })
+  await finish(drains)
+  throwIfFailed(drains)
+}
+
+/**
+ * Makes every file handler open its path again, and resolves when they have.
+ *
+ * @throws HandlerError, as a rejection, if one cannot.
+ */
+export async function reopen(): Promise<void> {
+  const { sinks, serving } = switchboard.wiring
+  for (const sink of sinks.values()) sink.reopen()
+  const drains = serving.filter(({ spec }) => spec.type === "file").map((outlet) => outlet.flush())
+  await finish(drains)
+  throwIfFailed(drains)
+}
+
+/**
+ * Resolves to the text of a memory handler, with every earlier record in it.
+ *
+ * @throws HandlerError, as a rejection, if no logger uses a memory handler of that name.
+ */
+export async function readMemory(name: string): Promise<string> {
+  const outlet = switchboard.wiring.serving.find(({ spec }) => spec.name === name)
+  if (outlet?.spec.type === "memory") await finish([outlet.flush()])
+  for (;;) {
+    const { sinks, revision } = switchboard.wiring
+    const sink = sinks.get(name)
+    if (sink?.spec.type !== "memory") throw notInMemory(name)
+    const contents = sink.contents()
+    if (contents) return new TextDecoder("utf-8", { ignoreBOM: true }).decode(contents)
+    if (switchboard.wiring.revision === revision) throw new HandlerError(name, "does not answer.")
+  }
+}
+
+function notInMemory(name: string): HandlerError {
+  const inMemory = switchboard.wiring.serving.filter(({ spec }) => spec.type === "memory")
+  const remedy = inMemory.length
+    ? `These are: ${inMemory.map(({ spec }) => spec.name).join(", ")}.`
+    : "Declare it under extraHandlers with type: memory, and list it in a logger's handlers."
+  return new HandlerError(name, `is not a memory handler that some logger uses. ${remedy}`)
+}
+
+/** The counts of each handler in use, by name. They cover all threads, and need no flush to read. */
+export function stats(): Record<string, HandlerStats> {
+  return Object.fromEntries(switchboard.wiring.serving.map((one) => [one.spec.name, one.stats()]))
+}

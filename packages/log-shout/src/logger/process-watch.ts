@@ -1,0 +1,66 @@
+import { isMainThread, threadId } from "node:worker_threads"
+import { atExit, drainBlocking } from "../io/exit.ts"
+import { describe } from "../io/handler-error.ts"
+import { adopt, isHostedHere } from "../io/launch.ts"
+import { notice } from "../io/notice.ts"
+import type { Outlet } from "../io/outlet.ts"
+import { switchboard } from "./registry.ts"
+import { stop } from "./stop.ts"
+import type { Wiring } from "./switchboard.ts"
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const
+
+const { board } = switchboard
+const isRoot = threadId === board.memory.rootThread
+
+/** Sees to it that records are written however this thread ends. Only its first call acts. */
+export function watchOverProcess(): void {
+  if (switchboard.onChange) return
+  switchboard.onChange = followPosting
+  atExit({
+    begin() {
+      switchboard.exiting = true
+      // Other threads leave their records to the actors, unless those are about to end with them.
+      return everyOutlet(switchboard.wiring).filter((outlet) => isRoot || isHostedHere(outlet))
+    },
+    end: () => (isRoot ? stop() : []),
+  })
+  if (isRoot) void watchBoard()
+}
+
+/** Wakes only when a configuration is installed, and does not keep the process alive. */
+async function watchBoard(): Promise<never> {
+  for (;;) await board.revision.waitAsync(switchboard.wiring.revision)
+}
+
+function followPosting(wiring: Wiring): void {
+  if (!isRoot) return
+  // An actor ends with the plain worker that started it, so the root takes over those of others.
+  for (const outlet of everyOutlet(wiring)) {
+    try {
+      if (outlet.assignment.hasGuestHost) adopt(outlet, board.memory.statuses)
+    } catch (error) {
+      notice(`Handler "${outlet.spec.name}" cannot be given a thread: ${describe(error)}`)
+    }
+  }
+  if (!isMainThread) return
+  const wanted = wiring.posting?.plan.flushOnSignals && !wiring.posting.stopped
+  for (const signal of SIGNALS) {
+    if (!wanted) process.off(signal, flushOnSignal)
+    else if (!process.listeners(signal).includes(flushOnSignal)) {
+      process.prependListener(signal, flushOnSignal)
+    }
+  }
+}
+
+function flushOnSignal(signal: NodeJS.Signals): void {
+  drainBlocking(everyOutlet(switchboard.wiring), "flush")
+  // Libraries such as signal-exit act only as the last listener left, so we step aside for them.
+  process.off(signal, flushOnSignal)
+  if (process.listenerCount(signal) === 0) process.kill(process.pid, signal)
+  else setImmediate(() => followPosting(switchboard.wiring)).unref()
+}
+
+function everyOutlet({ retiring, serving }: Wiring): Outlet[] {
+  return [...retiring, ...serving]
+}

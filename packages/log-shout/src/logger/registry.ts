@@ -1,0 +1,44 @@
+import { fromSource } from "@log-shout/actor-core"
+import { boardMemory } from "./board.ts"
+import { FanOut } from "./fan-out.ts"
+import { Logger } from "./logger.ts"
+import type { Plan } from "./plan.ts"
+import reviveSource from "./revive.ts?embed"
+import { switchboardFor } from "./switchboard.ts"
+
+/** Made at import, so that every thread which starts from now on inherits the same board. */
+export const switchboard = switchboardFor(boardMemory())
+switchboard.reviver ??= fromSource(reviveSource, "reviveLogger")
+
+let loadConfig: (() => void) | undefined
+
+/** Says how to configure the process when a logger is asked for before anybody has. */
+export function setConfigLoader(load: () => void): void {
+  loadConfig = load
+}
+
+/** Whether any thread of the process has installed a configuration. */
+export function isConfigured(): boolean {
+  return switchboard.board.revision.get() !== 0
+}
+
+export function currentPlan(): Plan | undefined {
+  const { posting } = switchboard.wiring
+  return posting && { ...posting.plan, handlers: posting.serving.map(({ spec }) => spec) }
+}
+
+/** This thread's one logger of that name. */
+export function loggerFor(name: string): Logger {
+  let logger = switchboard.loggers.get(name)
+  if (!logger) {
+    logger = loggerFollowing(name, name)
+    switchboard.loggers.set(name, logger)
+  }
+  return logger
+}
+
+/** A new logger that prints `name`, with the level and handlers of `rule`. */
+export function loggerFollowing(rule: string, name: string): Logger {
+  if (!isConfigured()) loadConfig?.()
+  return new Logger(new FanOut(switchboard, rule), { name })
+}
