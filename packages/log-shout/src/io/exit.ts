@@ -67,7 +67,7 @@ export function drainBlocking(outlets: readonly Outlet[], action: "flush" | "clo
 const reported = new Set<string>()
 
 /** A handler that fails has said so itself. */
-function reportIfStalled({ outcome, error }: Drain): void {
+export function reportIfStalled({ outcome, error }: Drain): void {
   if (outcome !== "stalled" || !error || reported.has(error.handler)) return
   reported.add(error.handler)
   notice(error.message)

@@ -1,6 +1,8 @@
 /** A handler could not be opened, or could not hand its records over. */
 export class HandlerError extends Error {
   override readonly name = "HandlerError"
+  /** For Effect's `catchTag`. */
+  readonly _tag = "HandlerError"
   /** The same in every version, unlike the message. */
   readonly code = "ERR_LOG_HANDLER"
   /** The handler's name. */

@@ -1,4 +1,5 @@
-import { throwIfFailed } from "../io/drain.ts"
+import { type Drain, throwIfFailed } from "../io/drain.ts"
+import { reportIfStalled } from "../io/exit.ts"
 import { launch, noticeNoThreads, prepare, retire, vacate } from "../io/launch.ts"
 import { Outlet } from "../io/outlet.ts"
 import { Status } from "../io/status.ts"
@@ -59,7 +60,9 @@ export function install(handlers: Handlers, { unlessConfigured = false } = {}): 
     board.revision.notify()
     switchboard.onChange?.(switchboard.wiring)
     // A stalled pipe keeps its actor and its records. Users' code that never answers does not.
-    return retire(connect(retiring), ({ spec }) => spec.type === "custom").then(() => {})
+    return retire(connect(retiring), ({ spec }) => spec.type === "custom").then((drains) =>
+      drains.forEach(reportIfStalled),
+    )
   }
 }
 
@@ -81,21 +84,28 @@ function start(outlets: readonly Outlet[], installation: number): void {
  *
  * @throws HandlerError, as a rejection, if a handler's records could not all be written.
  */
-export function shutdown(): Promise<void> {
-  return end(undefined)
+export async function shutdown(): Promise<void> {
+  throwIfFailed(await end(undefined))
 }
 
-/** Shuts down if these handlers are still the ones in force. */
-export function release(handlers: Handlers): Promise<void> {
-  return end(handlers.installation)
+/** Shuts down if these handlers are still the ones in force. Failures go to stderr. */
+export async function release(handlers: Handlers): Promise<void> {
+  for (const drain of await end(handlers.installation)) reportIfStalled(drain)
 }
 
-async function end(installation: number | undefined): Promise<void> {
+/** The plan in force, unless there is none or it has been shut down. */
+export function runningPlan(): Plan | undefined {
+  const { posting } = switchboard.wiring
+  if (!posting || posting.stopped) return undefined
+  return { ...posting.plan, handlers: posting.serving.map(({ spec }) => spec) }
+}
+
+async function end(installation: number | undefined): Promise<Drain[]> {
   const { posting, serving } = switchboard.wiring
-  if (!posting || (installation ?? posting.installation) !== posting.installation) return
+  if (!posting || (installation ?? posting.installation) !== posting.installation) return []
   if (!posting.stopped) {
     const inMemory = serving.filter(({ spec }) => spec.type === "memory")
     switchboard.keepsakes = new Map(inMemory.map((one) => [one.assignment.id, one.contents()]))
   }
-  throwIfFailed(await retire(stop(installation)))
+  return retire(stop(installation))
 }

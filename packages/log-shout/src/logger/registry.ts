@@ -2,7 +2,6 @@ import { fromSource } from "@log-shout/actor-core"
 import { boardMemory } from "./board.ts"
 import { FanOut } from "./fan-out.ts"
 import { Logger } from "./logger.ts"
-import type { Plan } from "./plan.ts"
 import reviveSource from "./revive.ts?embed"
 import { switchboardFor } from "./switchboard.ts"
 
@@ -18,13 +17,8 @@ export function setConfigLoader(load: () => void): void {
 }
 
 /** Whether any thread of the process has installed a configuration. */
-export function isConfigured(): boolean {
+function isConfigured(): boolean {
   return switchboard.board.revision.get() !== 0
-}
-
-export function currentPlan(): Plan | undefined {
-  const { posting } = switchboard.wiring
-  return posting && { ...posting.plan, handlers: posting.serving.map(({ spec }) => spec) }
 }
 
 /** This thread's one logger of that name. */
