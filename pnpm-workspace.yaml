@@ -14,3 +14,8 @@ autoInstallPeers: false
 peerDependencyRules:
   ignoreMissing:
     - redis
+
+# The root package is what npm installs from a git URL, where `file:` finds actor-core inside it.
+# In the workspace that would make a stale copy.
+overrides:
+  "log-shout-workspace>@log-shout/actor-core": "workspace:*"

@@ -1,10 +1,10 @@
 import { defineConfig } from "vitest/config"
 
-const project = (name: string) => ({
+const project = (name: string, root = `packages/${name}`, files = "test/**/*.test.ts") => ({
   test: {
     name,
-    root: `packages/${name}`,
-    include: ["test/**/*.test.ts"],
+    root,
+    include: [files],
     // Only a hang should reach these, also on a machine whose cores are all busy.
     testTimeout: 120_000,
     hookTimeout: 120_000,
@@ -14,5 +14,14 @@ const project = (name: string) => ({
 })
 
 export default defineConfig({
-  test: { maxWorkers: 2, projects: ["actor-core", "log-shout", "examples"].map(project) },
+  test: {
+    maxWorkers: 2,
+    projects: [
+      project("actor-core"),
+      project("log-shout"),
+      project("examples"),
+      // The manual, the public types and the layers. test/release installs, so it runs on its own.
+      project("repository", ".", "test/*.test.ts"),
+    ],
+  },
 })

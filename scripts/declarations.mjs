@@ -1,0 +1,52 @@
+// Reads the declaration files that the build emits.
+import { readFileSync } from "node:fs"
+import { dirname, join, resolve } from "node:path"
+import { fileURLToPath } from "node:url"
+import { parseSync } from "vite"
+
+/** The published packages, each with the declaration file of every entry by its import name. */
+export const packages = ["actor-core", "log-shout"].map((name) => {
+  const folder = fileURLToPath(new URL(`../packages/${name}`, import.meta.url))
+  const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
+  const entries = Object.entries(manifest.exports)
+    .filter(([, target]) => target.types)
+    .map(([subpath, { types }]) => [manifest.name + subpath.slice(1), join(folder, types)])
+  return { folder, manifest, entries: Object.fromEntries(entries) }
+})
+
+const parsed = new Map()
+
+export function parseDeclarations(file) {
+  if (!parsed.has(file)) {
+    const text = readFileSync(file, "utf8")
+    const { program, comments, errors } = parseSync(file, text)
+    if (errors.length > 0) throw new Error(`${file}: ${errors[0].message}`)
+    parsed.set(file, { text, statements: program.body, comments })
+  }
+  return parsed.get(file)
+}
+
+/** The declaration file that an import in `file` means, unless it is another package's. */
+export function importedFile(file, specifier) {
+  if (!specifier.startsWith(".")) return undefined
+  return resolve(dirname(file), specifier.replace(/\.[jt]s$/, ".d.ts"))
+}
+
+/** A syntax node and all the nodes inside it. */
+export function* nodesIn(node) {
+  if (typeof node !== "object" || node === null) return
+  if (node.type) yield node
+  for (const child of Object.values(node)) yield* nodesIn(child)
+}
+
+/** These files and all that they import, directly or not. */
+export function reachableDeclarations(files) {
+  const reached = new Set(files)
+  for (const file of reached) {
+    for (const { source } of nodesIn(parseDeclarations(file).statements)) {
+      const imported = source && importedFile(file, source.value)
+      if (imported) reached.add(imported)
+    }
+  }
+  return reached
+}

@@ -1,0 +1,47 @@
+// Packs the built packages into release/.
+import { execSync } from "node:child_process"
+import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs"
+import { join } from "node:path"
+import { fileURLToPath } from "node:url"
+import { packages, reachableDeclarations } from "./declarations.mjs"
+
+const root = fileURLToPath(new URL("..", import.meta.url))
+const release = join(root, "release")
+
+/** The manifest as users need it: nothing for development, and real version ranges. */
+function publishedManifest(manifest) {
+  const omitted = { scripts: undefined, devDependencies: undefined }
+  const text = JSON.stringify(
+    { ...manifest, ...omitted, files: [...manifest.files, "docs"] },
+    null,
+    2,
+  )
+  return `${text.replaceAll('"workspace:^"', `"^${manifest.version}"`)}\n`
+}
+
+function stage({ folder, manifest, entries }, target) {
+  // Declarations that no entry leads to are internals, or left over from an earlier build.
+  const declarations = reachableDeclarations(Object.values(entries))
+  cpSync(join(folder, "dist"), join(target, "dist"), {
+    recursive: true,
+    filter: (file) => !file.endsWith(".d.ts") || declarations.has(file),
+  })
+  const ownReadme = join(folder, "README.md")
+  cpSync(existsSync(ownReadme) ? ownReadme : join(root, "README.md"), join(target, "README.md"))
+  for (const name of ["LICENSE", "docs"])
+    cpSync(join(root, name), join(target, name), { recursive: true })
+  writeFileSync(join(target, "package.json"), publishedManifest(manifest))
+}
+
+rmSync(release, { recursive: true, force: true })
+mkdirSync(release)
+for (const published of packages) {
+  const staging = join(release, "staging")
+  stage(published, staging)
+  const tarball = execSync("npm pack ./staging --loglevel=error", {
+    cwd: release,
+    encoding: "utf8",
+  })
+  rmSync(staging, { recursive: true })
+  console.log(`release/${tarball.trim()}`)
+}
