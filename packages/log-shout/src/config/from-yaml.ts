@@ -2,7 +2,15 @@ import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type YAMLMap } f
 import { type Finding, quote } from "./finding.ts"
 import { configLimits, tooDeep } from "./limits.ts"
 import type { Text } from "./text.ts"
-import { type Entry, type KeyPath, type Mapping, nothing, type Position, type Scalar, type Tree } from "./tree.ts"
+import {
+  type Entry,
+  type KeyPath,
+  type Mapping,
+  nothing,
+  type Position,
+  type Scalar,
+  type Tree,
+} from "./tree.ts"
 import { parseYaml } from "./yaml-syntax.ts"
 
 /** Turns YAML into a tree that knows its places in the file, unless its syntax is broken. */

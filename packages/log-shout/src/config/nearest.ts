@@ -6,7 +6,7 @@ export function nearestWord(word: string, valid: readonly string[]): string | un
   if (word.length > longestWord) return undefined
   const typed = fold(word)
   let nearest: string | undefined
-  let least = Math.max(1, Math.floor(typed.length / 3)) + 1
+  let least = Math.max(1, Math.round(typed.length / 3)) + 1
   for (const candidate of valid) {
     const meant = fold(candidate)
     if (Math.abs(meant.length - typed.length) >= least) continue
@@ -18,7 +18,10 @@ export function nearestWord(word: string, valid: readonly string[]): string | un
 
 /** Makes `default_level` and `DefaultLevel` the same word as `defaultLevel`. */
 function fold(word: string): string {
-  return word.normalize("NFKC").toLowerCase().replace(/[\s_-]/g, "")
+  return word
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_-]/g, "")
 }
 
 /** Whether one word starts or ends the other, as `err` does `error` and `path` does `filePath`. */

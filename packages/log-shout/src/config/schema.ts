@@ -1,5 +1,7 @@
+import { fileURLToPath } from "node:url"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
+import type { Configuration } from "./input.ts"
 import { amountOf, durationUnits, sizeUnits, type Units } from "./quantities.ts"
 
 // The schema knows each setting in its clean spelling. tidy.ts brings other spellings to that one.
@@ -56,7 +58,11 @@ export function isHttpUrl(url: string): boolean {
 
 /** A control character in a path is nearly always a backslash inside double quotes. */
 function isPath(path: string): boolean {
-  return /^\P{Cc}+$/u.test(path) && (!path.startsWith("file:") || path.startsWith("file:///"))
+  try {
+    return /^\P{Cc}+$/u.test(path.startsWith("file:") ? fileURLToPath(path) : path)
+  } catch {
+    return false
+  }
 }
 
 const Level = Schema.Literals(["trace", "debug", "info", "warn", "error", "fatal", "off"])
@@ -151,3 +157,7 @@ export const Settings = Schema.Struct({
 /** A checked configuration that still leaves out what its author left out. */
 export type Settings = typeof Settings.Type
 export type HandlerSettings = typeof Handler.Type
+
+/** The public type is written out, since its users need not have Effect. This keeps it in step. */
+export type KeptInStep = Extends<Required<typeof Settings.Encoded>, Required<Configuration>>
+type Extends<Narrow extends Wide, Wide> = Narrow

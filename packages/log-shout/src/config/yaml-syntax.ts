@@ -18,6 +18,7 @@ export function parseYaml(content: string, findings: Finding[]): ParsedYaml | un
   const composer = new Composer({
     // Under a `%YAML 1.1` line, too, the level `off` is a word and not `false`.
     schema: "core",
+    resolveKnownTags: false,
     // The library's own check takes quadratic time.
     uniqueKeys: false,
   })
