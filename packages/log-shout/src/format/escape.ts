@@ -5,9 +5,6 @@ const QUOTE = 0x22
 const BACKSLASH = 0x5c
 const DELETE = 0x7f
 
-/** The longest escape, `\u001b`. */
-const ESCAPE_SIZE = 6
-
 const shortEscapes = new Map([
   [0x08, "\\b"],
   [0x09, "\\t"],
@@ -29,57 +26,43 @@ function unicodeEscape(code: number): string {
 
 /** Appends the frame's bytes from `start` to `end` as a JSON string. */
 export function writeQuoted(frame: FrameReader, start: number, end: number, out: Output): void {
-  out.reserve(end - start + 2)
-  out.bytes[out.length++] = QUOTE
-  const stop = copyPlain(frame, start, end, out)
-  if (stop < end) copyEscaping(frame, stop, end, out, true)
-  out.byte(QUOTE)
+  const { view, length } = out
+  view.setUint8(length, QUOTE)
+  const copied = copyPlain(frame.view, start, end, view, length + 1)
+  out.length = length + 1 + copied
+  if (start + copied < end) copyEscaping(frame, start + copied, end, out, true)
+  view.setUint8(out.length++, QUOTE)
 }
 
 /** Appends those bytes with no quotes around them, so quotes and backslashes stay as they are. */
 export function writeBare(frame: FrameReader, start: number, end: number, out: Output): void {
-  out.reserve(end - start)
-  const stop = copyPlain(frame, start, end, out)
-  if (stop < end) copyEscaping(frame, stop, end, out, false)
+  const copied = copyPlain(frame.view, start, end, out.view, out.length)
+  out.length += copied
+  if (start + copied < end) copyEscaping(frame, start + copied, end, out, false)
 }
 
-/** Copies, into room already reserved, up to the first byte that may need an escape. */
-function copyPlain(frame: FrameReader, start: number, end: number, out: Output): number {
-  const source = frame.view
-  const target = out.view
-  let from = start
-  let to = out.length
-  for (; from + 4 <= end; from += 4, to += 4) {
-    const word = source.getInt32(from, true)
-    if (!isPlainWord(word)) break
-    target.setInt32(to, word, true)
+/** Copies four bytes at a time, as far as the first suspect word. Returns how many it copied. */
+function copyPlain(
+  source: DataView,
+  start: number,
+  end: number,
+  target: DataView,
+  at: number,
+): number {
+  const size = end - start
+  let done = 0
+  for (; done + 4 <= size; done += 4) {
+    const word = source.getInt32(start + done, true)
+    if (suspectsIn(word) !== 0) return done
+    target.setInt32(at + done, word, true)
   }
-  for (; from < end; from++, to++) {
-    const byte = source.getUint8(from)
-    if (suspects[byte] === 1) break
-    target.setUint8(to, byte)
-  }
-  out.length = to
-  return from
+  // The last 0 to 3 bytes, padded with letters. Reading backwards from the end stays in bounds,
+  // since a string's length comes before it.
+  const bits = (size - done) << 3
+  const last = ((source.getInt32(end - 4, true) >>> 8) >>> (24 - bits)) | (0x41414141 << bits)
+  target.setInt32(at + done, last, true)
+  return suspectsIn(last) === 0 ? size : done
 }
-
-/**
- * Whether four bytes are all printable ASCII other than `"` and `\`. Each term sets the top bit of
- * a byte that fails it: below 0x20, a quote, a backslash, 0x7f and above. A carry between bytes
- * comes only from one that has failed already.
- */
-function isPlainWord(word: number): boolean {
-  const control = word - 0x20202020
-  const quote = (word ^ 0x22222222) - 0x01010101
-  const backslash = (word ^ 0x5c5c5c5c) - 0x01010101
-  const high = word | (word + 0x01010101)
-  return ((control | quote | backslash | high) & 0x80808080) === 0
-}
-
-/** 1 for each byte that needs an escape, or that starts a character which may. */
-const suspects = Uint8Array.from({ length: 256 }, (_, byte) =>
-  byte < 0x20 || [QUOTE, BACKSLASH, DELETE, 0xc2, 0xe2].includes(byte) ? 1 : 0,
-)
 
 function copyEscaping(
   frame: FrameReader,
@@ -88,15 +71,37 @@ function copyEscaping(
   out: Output,
   isQuoted: boolean,
 ): void {
+  const { bytes } = frame
   let from = start
   while (from < end) {
-    out.reserve(end - from + ESCAPE_SIZE)
-    from += copyCharacter(frame.bytes, from, end, out, isQuoted)
-    from = copyPlain(frame, from, end, out)
+    // One of the next four bytes is the suspect.
+    while (!isSuspect[bytes[from] as number]) out.put(bytes[from++] as number)
+    from = copyCharacter(bytes, from, end, out, isQuoted)
+    const copied = copyPlain(frame.view, from, end, out.view, out.length)
+    out.length += copied
+    from += copied
   }
 }
 
-/** Copies or escapes what starts with the suspect byte at `at`. Returns how many bytes it took. */
+const isSuspect = Uint8Array.from({ length: 256 }, (_, byte) =>
+  suspectsIn(0x41414100 | byte) ? 1 : 0,
+)
+
+/**
+ * Zero unless one of the four bytes is a control, `"` or `\`, or is 0xc2 or 0xe2, with which the
+ * wide controls start. Each subtraction borrows into the top bit of just the bytes it looks for.
+ */
+function suspectsIn(word: number): number {
+  const control = word - 0x20202020
+  const quote = (word ^ 0x22222222) - 0x01010101
+  const backslash = (word ^ 0x5c5c5c5c) - 0x01010101
+  const erase = (word ^ 0x7f7f7f7f) - 0x01010101
+  const lead = (word | 0x20202020) ^ 0xe2e2e2e2
+  const wide = (lead - 0x01010101) & ~lead
+  return (((control | quote | backslash | erase) & ~word) | wide) & 0x80808080
+}
+
+/** Copies or escapes what starts with the suspect byte at `at`. Returns where the rest starts. */
 function copyCharacter(
   bytes: Buffer,
   at: number,
@@ -107,18 +112,18 @@ function copyCharacter(
   const lead = bytes[at] as number
   if (lead <= DELETE) {
     if (isQuoted || (lead !== QUOTE && lead !== BACKSLASH)) out.ascii(asciiEscapes[lead] as string)
-    else out.byte(lead)
-    return 1
+    else out.put(lead)
+    return at + 1
   }
   const size = lead === 0xc2 ? 2 : 3
   let code = lead & (size === 2 ? 0x1f : 0x0f)
   for (let i = 1; i < size; i++) code = (code << 6) | ((bytes[at + i] as number) & 0x3f)
   if (at + size <= end && isWideControl(code)) {
     out.ascii(unicodeEscape(code))
-    return size
+    return at + size
   }
-  out.byte(lead)
-  return 1
+  out.put(lead)
+  return at + 1
 }
 
 /** The C1 controls, the line and paragraph separators, and the marks that reorder a line. */

@@ -2,7 +2,7 @@ import { decodeRecord, type LogRecord } from "../record/decode.ts"
 import { FrameReader } from "../record/frame-reader.ts"
 import { JsonLayout } from "./json.ts"
 import type { Layout } from "./layout.ts"
-import { Output } from "./output.ts"
+import { Output, roomFor } from "./output.ts"
 import { PrettyLayout, wantsColor } from "./pretty.ts"
 import { TextLayout } from "./text.ts"
 
@@ -25,6 +25,7 @@ export function createFormatter(format: Format, { isTerminal = false } = {}): Fo
       const lineStart = out.length
       try {
         frame.open(bytes, start, end)
+        out.reserve(roomFor(end - start))
         if (frame.isVerbatim) out.append(bytes.subarray(frame.position, end))
         else layout.write(frame, out)
       } catch (error) {

@@ -62,7 +62,7 @@ function writeObject(
   stacks: StackTrace[] | undefined,
   isCause: boolean,
 ): void {
-  out.byte(OPEN_BRACE)
+  out.put(OPEN_BRACE)
   const first = out.length
   while (!frame.closes()) {
     const key = frame.string()
@@ -71,20 +71,20 @@ function writeObject(
       stacks.push({ start: frame.stringBody(), end: frame.position, isCause })
       continue
     }
-    if (out.length > first) out.byte(COMMA)
+    if (out.length > first) out.put(COMMA)
     writeQuoted(frame, key, frame.position, out)
-    out.byte(COLON)
+    out.put(COLON)
     writeJson(frame, out, stacks, stacks !== undefined && frame.spells(key, "cause"))
   }
-  out.byte(CLOSE_BRACE)
+  out.put(CLOSE_BRACE)
 }
 
 function writeArray(frame: FrameReader, out: Output, stacks: StackTrace[] | undefined): void {
-  out.byte(OPEN_BRACKET)
+  out.put(OPEN_BRACKET)
   const first = out.length
   while (!frame.closes()) {
-    if (out.length > first) out.byte(COMMA)
+    if (out.length > first) out.put(COMMA)
     writeJson(frame, out, stacks)
   }
-  out.byte(CLOSE_BRACKET)
+  out.put(CLOSE_BRACKET)
 }

@@ -12,10 +12,18 @@ const LINE_END = Buffer.from("}\n")
 /** The keys that every line has. */
 const reserved = ["level", "time", "pid", "hostname", "thread", "name", "msg"]
 
-/** By first byte, the reserved keys that start with it. Most fields are cleared by this alone. */
-const reservedByInitial = Array.from({ length: 256 }, (_, byte) =>
-  reserved.filter((key) => key.charCodeAt(0) === byte),
-)
+/** By first byte, one bit for each length that a reserved key has. This clears most fields. */
+const reservedLengths = new Int32Array(256)
+for (const key of reserved) (reservedLengths[key.charCodeAt(0)] as number) |= 1 << key.length
+
+const BINDINGS_SLOTS = 64
+/** Larger bindings are not worth the memory that keeping them takes. */
+const LARGEST_KEPT_BINDINGS = 4096
+
+interface Rendered {
+  id: number
+  json: Uint8Array | undefined
+}
 
 /** One JSON object a line, with the keys that pino's tools look for. */
 export class JsonLayout implements Layout {
@@ -24,21 +32,39 @@ export class JsonLayout implements Layout {
   #head = Buffer.alloc(0)
   #millisecond = Number.NaN
   #thread = 0
+  /** The bindings of recent child loggers, each in the slot that its id gives. */
+  readonly #bindings = Array.from(
+    { length: BINDINGS_SLOTS },
+    (): Rendered => ({ id: 0, json: undefined }),
+  )
 
   write(frame: FrameReader, out: Output): void {
     this.#writeHead(frame, out)
     writeQuoted(frame, frame.string(), frame.position, out)
     const messageStart = frame.string()
     const fieldsStart = frame.position
-    while (frame.hasMore) {
-      out.byte(COMMA)
-      writeKey(frame, fieldsStart, out)
-      out.byte(COLON)
-      writeJson(frame, out, undefined)
-    }
+    if (frame.bindingsSize > 0) this.#writeBindings(frame, out)
+    writeMembers(frame, fieldsStart, frame.end, out)
     out.append(MESSAGE_KEY)
     writeQuoted(frame, messageStart, fieldsStart, out)
     out.append(LINE_END)
+  }
+
+  /** Bindings are kept when they come a second time, since many children log only once. */
+  #writeBindings(frame: FrameReader, out: Output): void {
+    const { bindingsId: id, bindingsSize: size, position } = frame
+    const slot = this.#bindings[id & (BINDINGS_SLOTS - 1)] as Rendered
+    if (slot.id !== id) {
+      slot.id = id
+      slot.json = undefined
+    } else if (slot.json !== undefined) {
+      frame.skip(size)
+      out.append(slot.json)
+    } else if (size <= LARGEST_KEPT_BINDINGS) {
+      const start = out.length
+      const hasRenamed = writeMembers(frame, position, position + size, out)
+      if (!hasRenamed) slot.json = out.copy(start)
+    }
   }
 
   #writeHead({ time, thread, severity }: FrameReader, out: Output): void {
@@ -56,14 +82,28 @@ export class JsonLayout implements Layout {
   }
 }
 
-function writeKey(frame: FrameReader, fieldsStart: number, out: Output): void {
-  const start = frame.string()
-  const candidates = reservedByInitial[frame.bytes[start] ?? 0] as string[]
-  for (let i = 0; i < candidates.length; i++) {
-    const key = candidates[i] as string
-    if (frame.spells(start, key)) return out.ascii(`"${freeKey(frame, fieldsStart, key)}"`)
+/** Returns whether a key was renamed, which depends on the record's other keys. */
+function writeMembers(frame: FrameReader, fieldsStart: number, end: number, out: Output): boolean {
+  let hasRenamed = false
+  while (frame.position < end) {
+    out.put(COMMA)
+    const start = frame.string()
+    const lengths = reservedLengths[frame.bytes[start] ?? 0] as number
+    const key = lengths & (1 << (frame.position - start)) ? reservedKey(frame, start) : undefined
+    if (key === undefined) {
+      writeQuoted(frame, start, frame.position, out)
+    } else {
+      out.ascii(`"${freeKey(frame, fieldsStart, key)}"`)
+      hasRenamed = true
+    }
+    out.put(COLON)
+    writeJson(frame, out, undefined)
   }
-  writeQuoted(frame, start, frame.position, out)
+  return hasRenamed
+}
+
+function reservedKey(frame: FrameReader, start: number): string | undefined {
+  return reserved.find((key) => frame.spells(start, key))
 }
 
 /** `key` with as many underscores before it as make it unlike every field of the record. */

@@ -8,15 +8,30 @@ const POINT = 0x2e
 const BILLION = 1e9
 const MILLION = 1e6
 
-/** Formatted records, one after another. `length` is where the last one ends. */
+/**
+ * Room enough to format `size` bytes of a frame. No byte grows more than sixfold, as a control
+ * character or a `false` does, and the rest is for what a line has besides, such as the host name.
+ */
+export function roomFor(size: number): number {
+  return 6 * size + 2048
+}
+
+/**
+ * Formatted records, one after another. `length` is where the last one ends.
+ *
+ * The methods added here write into room already reserved: a formatter does that once a record.
+ */
 export class Output extends ByteBuffer {
   constructor() {
     super(64 * 1024)
   }
 
+  put(byte: number): void {
+    this.view.setUint8(this.length++, byte)
+  }
+
   /** Appends text that is known to be ASCII. */
   ascii(text: string): void {
-    this.reserve(text.length)
     const { bytes, length } = this
     for (let i = 0; i < text.length; i++) bytes[length + i] = text.charCodeAt(i)
     this.length = length + text.length
@@ -25,7 +40,7 @@ export class Output extends ByteBuffer {
   /** Appends a 32-bit integer. */
   integer(value: number): void {
     if (value < 0) {
-      this.byte(MINUS)
+      this.put(MINUS)
       value = -value
     }
     let count = 1
@@ -35,7 +50,6 @@ export class Output extends ByteBuffer {
 
   /** Appends exactly `count` digits of an unsigned 32-bit integer, with leading zeros. */
   digits(value: number, count: number): void {
-    this.reserve(count)
     const { bytes, length } = this
     let rest = value >>> 0
     for (let i = length + count - 1; i >= length; i--) {
@@ -51,12 +65,12 @@ export class Output extends ByteBuffer {
     const size = Math.abs(value)
     const millionths = Math.round(size * MILLION)
     if (size < BILLION && millionths / MILLION === size) {
-      if (value < 0) this.byte(MINUS)
+      if (value < 0) this.put(MINUS)
       const whole = Math.floor(size)
       this.integer(whole)
       if (whole !== size) this.#decimals(millionths - whole * MILLION)
     } else if (Number.isSafeInteger(value)) {
-      if (value < 0) this.byte(MINUS)
+      if (value < 0) this.put(MINUS)
       const low = size % BILLION
       this.integer((size - low) / BILLION)
       this.digits(low, 9)
@@ -66,7 +80,7 @@ export class Output extends ByteBuffer {
   }
 
   #decimals(millionths: number): void {
-    this.byte(POINT)
+    this.put(POINT)
     this.digits(millionths, 6)
     while (this.bytes[this.length - 1] === ZERO) this.length--
   }

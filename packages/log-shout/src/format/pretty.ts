@@ -70,7 +70,7 @@ export class PrettyLayout implements Layout {
     const width = out.bytes.toString("utf8", start, out.length).length
     out.ascii(off)
     if (width <= WIDEST_NAME) this.#nameWidth = Math.max(this.#nameWidth, width)
-    for (let i = width; i < this.#nameWidth; i++) out.byte(SPACE)
+    for (let i = width; i < this.#nameWidth; i++) out.put(SPACE)
   }
 
   #shade(wanted: Shade): Shade {

@@ -2,7 +2,7 @@ import { FLOAT, STRING } from "../record/frame.ts"
 import type { FrameReader } from "../record/frame-reader.ts"
 import { writeBare, writeQuoted } from "./escape.ts"
 import { type StackTrace, writeJson } from "./json-value.ts"
-import type { Output } from "./output.ts"
+import { type Output, roomFor } from "./output.ts"
 
 export const SPACE = 0x20
 const NEWLINE = 0x0a
@@ -29,19 +29,19 @@ const stacks: StackTrace[] = []
  */
 export function writeMessageAndFields(frame: FrameReader, out: Output, shade: Shade): void {
   const message = frame.string()
-  if (message < frame.position || !frame.hasMore) out.byte(SPACE)
+  if (message < frame.position || !frame.hasMore) out.put(SPACE)
   writeBare(frame, message, frame.position, out)
   if (stacks.length > 0) stacks.length = 0
   while (frame.hasMore) {
-    out.byte(SPACE)
+    out.put(SPACE)
     out.ascii(shade.on)
     writeWord(frame, frame.string(), out)
-    out.byte(EQUALS)
+    out.put(EQUALS)
     out.ascii(shade.off)
     writeValue(frame, out)
   }
   for (let i = 0; i < stacks.length; i++) writeStack(frame, stacks[i] as StackTrace, out, shade)
-  out.byte(NEWLINE)
+  out.put(NEWLINE)
 }
 
 function writeValue(frame: FrameReader, out: Output): void {
@@ -79,6 +79,8 @@ function writeStack(frame: FrameReader, stack: StackTrace, out: Output, shade: S
   while (lineEnd < text.length) {
     const lineStart = lineEnd + 1
     lineEnd = found(text.indexOf(NEWLINE, lineStart))
+    // An indented line break outgrows the room reserved for its one byte.
+    out.reserve(roomFor(frame.end - start - lineStart))
     out.ascii(`\n${INDENT}`)
     out.ascii(shade.on)
     writeBare(frame, start + lineStart, start + lineEnd, out)

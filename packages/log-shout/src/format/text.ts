@@ -22,7 +22,7 @@ export class TextLayout implements Layout {
   write(frame: FrameReader, out: Output): void {
     this.#writeHead(frame, out)
     writeBare(frame, frame.string(), frame.position, out)
-    out.byte(COLON)
+    out.put(COLON)
     writeMessageAndFields(frame, out, noShade)
   }
 

@@ -4,6 +4,9 @@ const LARGEST_KEPT = 4 * 1024 * 1024
 /** Up to this length, copying by a loop beats the fixed cost of the native call. */
 const SHORT_COPY = 12
 
+/** V8 makes a typed array up to this size as cheaply as an object. Larger ones come from a pool. */
+const IN_HEAP_SIZE = 64
+
 /** Bytes that are appended to, reused from one record or batch to the next. */
 export class ByteBuffer {
   /** Starts on an 8-byte boundary. Replaced, with `view`, when it grows. */
@@ -42,6 +45,15 @@ export class ByteBuffer {
     if (count > SHORT_COPY) bytes.set(source, length)
     else for (let i = 0; i < count; i++) bytes[length + i] = source[i] as number
     this.length = length + count
+  }
+
+  /** The bytes from `start` on, in an array of their own. */
+  copy(start = 0): Uint8Array {
+    const size = this.length - start
+    if (size > IN_HEAP_SIZE) return Buffer.from(this.bytes.subarray(start, this.length))
+    const copy = new Uint8Array(size)
+    for (let i = 0; i < size; i++) copy[i] = this.bytes[start + i] as number
+    return copy
   }
 
   #resize(size: number): void {

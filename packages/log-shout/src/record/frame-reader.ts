@@ -1,5 +1,7 @@
 import {
   ARRAY,
+  BINDINGS_ID,
+  BINDINGS_SIZE,
   END,
   FLOAT,
   HEADER_SIZE,
@@ -9,6 +11,7 @@ import {
   SEVERITY,
   STACK,
   STRING,
+  STRING_PREFIX_SIZE,
   THREAD,
   TIME,
 } from "./frame.ts"
@@ -26,6 +29,8 @@ export class FrameReader {
 
   /** The header of the frame last opened. */
   time = 0
+  bindingsId = 0
+  bindingsSize = 0
   thread = 0
   severity = 0
   isVerbatim = false
@@ -46,6 +51,8 @@ export class FrameReader {
     this.#advance(HEADER_SIZE)
     const { view } = this
     this.time = Math.floor(view.getFloat64(start + TIME, true))
+    this.bindingsId = view.getFloat64(start + BINDINGS_ID, true)
+    this.bindingsSize = view.getUint32(start + BINDINGS_SIZE, true)
     this.thread = view.getUint32(start + THREAD, true)
     this.severity = view.getUint8(start + SEVERITY)
     this.isVerbatim = view.getUint8(start + IS_VERBATIM) === 1
@@ -83,8 +90,12 @@ export class FrameReader {
 
   /** Passes a string, tag and all. Its bytes run from the result to `position`. */
   string(): number {
-    if (this.tag() !== STRING) throw malformed("a string is missing")
-    return this.stringBody()
+    const { view, position } = this
+    const start = position + STRING_PREFIX_SIZE
+    const end = start + view.getUint32(position + 1, true)
+    if (end > this.end || view.getUint8(position) !== STRING) throw malformed("a string is broken")
+    this.position = end
+    return start
   }
 
   /** The text from `start` to the cursor. */
@@ -99,6 +110,10 @@ export class FrameReader {
       if (this.bytes[start + i] !== word.charCodeAt(i)) return false
     }
     return true
+  }
+
+  skip(count: number): void {
+    this.#advance(count)
   }
 
   skipValue(): void {

@@ -2,6 +2,8 @@ import { threadId } from "node:worker_threads"
 import { ByteBuffer } from "./byte-buffer.ts"
 import { microsecondsNow } from "./clock.ts"
 import {
+  BINDINGS_ID,
+  BINDINGS_SIZE,
   FLOAT,
   HEADER_SIZE,
   INTEGER,
@@ -31,10 +33,17 @@ export class FrameWriter extends ByteBuffer {
   header(severity: number, isVerbatim: boolean): void {
     const { view } = this
     view.setFloat64(TIME, microsecondsNow(), true)
+    view.setUint32(BINDINGS_SIZE, 0, true)
     view.setUint32(THREAD, threadId, true)
     view.setUint8(SEVERITY, severity)
     view.setUint8(IS_VERBATIM, isVerbatim ? 1 : 0)
     this.length = HEADER_SIZE
+  }
+
+  /** Says that the frame's first `size` bytes of members are the bindings known as `id`. */
+  noteBindings(id: number, size: number): void {
+    this.view.setFloat64(BINDINGS_ID, id, true)
+    this.view.setUint32(BINDINGS_SIZE, size, true)
   }
 
   number(value: number): void {

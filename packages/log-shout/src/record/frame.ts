@@ -13,10 +13,12 @@
 
 /** Offsets in the header. */
 export const TIME = 0 // f64, whole microseconds since the epoch
-export const THREAD = 8 // u32
-export const SEVERITY = 12 // u8
-export const IS_VERBATIM = 13 // u8
-export const HEADER_SIZE = 14
+export const BINDINGS_ID = 8 // f64, the same for the same bytes, so a formatter may reuse its work
+export const BINDINGS_SIZE = 16 // u32, bytes of the first members that the id stands for, or 0
+export const THREAD = 20 // u32
+export const SEVERITY = 24 // u8
+export const IS_VERBATIM = 25 // u8
+export const HEADER_SIZE = 26
 
 /** The byte that starts each value. */
 export const END = 0

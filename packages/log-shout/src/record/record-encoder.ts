@@ -8,6 +8,7 @@ const { hasOwnProperty } = Object.prototype
 
 /** A child logger's fields, encoded once. It is plain data, so it can go to another thread. */
 export interface Bindings {
+  readonly id: number
   /** A run of members. */
   readonly bytes: Uint8Array
   readonly keys: readonly string[]
@@ -15,7 +16,10 @@ export interface Bindings {
   readonly ends: readonly number[]
 }
 
-export const noBindings: Bindings = { bytes: new Uint8Array(), keys: [], ends: [] }
+export const noBindings: Bindings = { id: 0, bytes: new Uint8Array(), keys: [], ends: [] }
+
+/** Each thread counts from a random start, so that no two of them give out the same id. */
+let lastBindingsId = Math.floor(Math.random() * 2 ** 52)
 
 /** What all the records of one logger have in common. */
 export interface Origin {
@@ -58,8 +62,10 @@ export function encodeRecord(
     encoder.string(origin.name, 0)
     encoder.string(message, 0)
     encoder.sizeLimit += boundSize
-    if (fields !== undefined) writeFields(encoder, origin, fields, undefined)
+    let isWhole = true
+    if (fields !== undefined) isWhole = writeFields(encoder, origin, fields, undefined)
     else if (boundSize > 0) out.append(origin.bindings.bytes)
+    if (boundSize > 0 && isWhole) out.noteBindings(origin.bindings.id, boundSize)
     sink.write(out.bytes, out.length, severity)
   } finally {
     nesting--
@@ -91,9 +97,7 @@ export function bind(origin: Origin, fields: object): Bindings {
     encoder.sizeLimit >>= 1
     const index: Index = { keys: [...origin.bindings.keys], ends: [...origin.bindings.ends] }
     writeFields(encoder, origin, fields, index)
-    const bytes = Buffer.allocUnsafe(encoder.out.length)
-    encoder.out.bytes.copy(bytes, 0, 0, bytes.length)
-    return { bytes, keys: index.keys, ends: index.ends }
+    return { id: ++lastBindingsId, bytes: encoder.out.copy(), keys: index.keys, ends: index.ends }
   } finally {
     nesting--
   }
@@ -123,13 +127,16 @@ interface Index {
   readonly ends: number[]
 }
 
-/** Writes the origin's bindings, less those that `fields` replace, and then `fields`. */
+/**
+ * Writes the origin's bindings, less those that `fields` replace, and then `fields`.
+ * Returns whether all the bindings stayed.
+ */
 function writeFields(
   encoder: ValueEncoder,
   { bindings, serializers }: Origin,
   fields: object,
   index: Index | undefined,
-): void {
+): boolean {
   const { out } = encoder
   const start = out.length
   const hasBindings = bindings.keys.length > 0
@@ -166,6 +173,7 @@ function writeFields(
   }
   encoder.setRoot(undefined)
   if (replaced !== undefined) removeBound(encoder, start, bindings, replaced, index)
+  return replaced === undefined
 }
 
 /** Closes the frame over the bound members named by `keys`. The bindings begin at `start`. */
