@@ -9,8 +9,6 @@ export interface Call {
   readonly fields: object | undefined
 }
 
-const placeholder = /%[sdifjoO%]/g
-
 /** Whether `value` is written as `{...}` and can serve as a record's fields as it is. */
 export function isPlainFields(value: unknown): value is object {
   try {
@@ -28,11 +26,12 @@ export function isPlainFields(value: unknown): value is object {
  */
 export function readCall(args: readonly unknown[], policy: RecordPolicy): Call {
   const call = new CallBuilder(policy)
-  const rest = [...args]
-  while (rest.length > 0) {
-    let argument = rest.shift()
+  let next = 0
+  while (next < args.length) {
+    let argument = args[next++]
     if (!call.hasMessage && typeof argument === "function") argument = evaluate(argument)
-    if (!call.hasMessage && typeof argument === "string") call.addPattern(argument, rest)
+    if (!call.hasMessage && typeof argument === "string")
+      next = call.addPattern(argument, args, next)
     // A missing optional argument, as in `info(message, undefined)`, says nothing.
     else if (argument !== undefined || args.length !== 2) call.add(argument)
   }
@@ -60,20 +59,22 @@ class CallBuilder {
     return this.#message !== undefined
   }
 
-  /** Fills in the placeholders, taking what they need off the front of `values`. */
-  addPattern(pattern: string, values: unknown[]): void {
-    if (values.length === 0 || !pattern.includes("%")) return this.#addText(pattern)
-    let size = 0
-    const filled = this.#clip(pattern).replace(placeholder, (spec) => {
-      if (spec === "%%") return "%"
-      if (values.length === 0 || !accepts(spec, values[0])) return spec
-      const value = values.shift()
-      if (size > this.#policy.limits.recordSize) return ""
-      const text = this.#fill(spec, value)
-      size += text.length
-      return text
-    })
-    this.#addText(filled)
+  /** Fills in the placeholders from `args`, starting at `next`. Returns the first one left. */
+  addPattern(pattern: string, args: readonly unknown[], next: number): number {
+    let text = ""
+    let copied = 0
+    // A message with nothing after it is no pattern, so its `%%` stays.
+    let at = next < args.length ? pattern.indexOf("%") : -1
+    while (at >= 0 && text.length <= this.#policy.limits.recordSize) {
+      const kind = pattern.charAt(at + 1)
+      if (kind === "%" || (next < args.length && accepts(kind, args[next]))) {
+        text += pattern.slice(copied, at) + (kind === "%" ? "%" : this.#fill(kind, args[next++]))
+        copied = at + 2
+      }
+      at = pattern.indexOf("%", Math.max(copied, at + 1))
+    }
+    this.#message = text + this.#clip(pattern.slice(copied))
+    return next
   }
 
   add(argument: unknown): void {
@@ -81,7 +82,11 @@ class CallBuilder {
       if (isError(argument)) return this.#addField("err", argument)
       const simple = isObject(argument) ? simplify(argument) : argument
       if (!hasNamedProperties(simple)) return this.#addText(this.#show(simple))
-      for (const key of Object.keys(simple)) this.#addField(key, read(simple, key))
+      const keys = Object.keys(simple)
+      for (const key of keys) this.#addField(key, read(simple, key))
+      // An instance that shows nothing of itself is at least named.
+      const className = keys.length === 0 ? simple.constructor?.name : undefined
+      if (className && className !== "Object") this.#addText(`[${className}]`)
     } catch (thrown) {
       this.#addText(threw(thrown))
     }
@@ -107,12 +112,12 @@ class CallBuilder {
     this.#fields[free] = value
   }
 
-  #fill(spec: string, value: unknown): string {
+  #fill(kind: string, value: unknown): string {
     try {
-      if (spec === "%i" && typeof value === "number") return String(Math.trunc(value))
-      if (spec === "%j") return JSON.stringify(snapshot(value, this.#policy))
+      if (kind === "i" && typeof value === "number") return String(Math.trunc(value))
+      if (kind === "j") return JSON.stringify(snapshot(value, this.#policy))
       if (isError(value)) this.#addField("err", value)
-      if (isError(value) || (spec === "%s" && hasOwnWords(value))) return this.#clip(String(value))
+      if (isError(value) || (kind === "s" && hasOwnWords(value))) return this.#clip(String(value))
       return this.#show(value)
     } catch (thrown) {
       return threw(thrown)
@@ -128,13 +133,15 @@ class CallBuilder {
 
   /** Keeps a huge string from being copied whole. What is left is still long enough to be cut. */
   #clip(text: string): string {
-    return text.slice(0, this.#policy.limits.recordSize)
+    const { recordSize } = this.#policy.limits
+    return text.length > recordSize ? text.slice(0, recordSize) : text
   }
 }
 
-/** Text such as `/caf%d0` is not to swallow the call's fields as a number. */
-function accepts(spec: string, value: unknown): boolean {
-  return !(isObject(value) && "dif".includes(spec.charAt(1)))
+/** Whether `%` and `kind` is a placeholder for `value`. `/caf%d0` is not to swallow the fields. */
+function accepts(kind: string, value: unknown): boolean {
+  if (kind === "d" || kind === "i" || kind === "f") return !isObject(value)
+  return kind === "s" || kind === "j" || kind === "o" || kind === "O"
 }
 
 function isObject(value: unknown): value is object {

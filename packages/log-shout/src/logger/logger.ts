@@ -5,8 +5,16 @@ import {
   severityOf,
   type Threshold,
 } from "../record/levels.ts"
+import { TOO_NESTED } from "../record/marks.ts"
 import { defaultPolicy, type Serializers } from "../record/policy.ts"
-import { bind, encodeRecord, noBindings, type Origin, rebind } from "../record/record-encoder.ts"
+import {
+  bind,
+  encodeRecord,
+  MAX_NESTING,
+  noBindings,
+  type Origin,
+  rebind,
+} from "../record/record-encoder.ts"
 import { isPlainFields, readCall } from "./call.ts"
 import type { LoggerState, Route } from "./route.ts"
 import { mergeSerializers } from "./serializers.ts"
@@ -26,6 +34,9 @@ const { trace, debug, info, warn, error, fatal } = severities
 
 /** Counts assignments to any logger's `level`, which is how its children learn of one. */
 let levelChanges = 0
+
+/** How many log calls are under way in this thread: more than one if a getter logs. */
+let nesting = 0
 
 /**
  * Writes records under one name. Get one from `getLogger`.
@@ -157,6 +168,11 @@ export class Logger {
     const bound = bind({ name, policy, bindings, serializers }, fields)
     const child = new Logger(this.#route, { name, level }, this)
     child.#origin = { name, policy, bindings: bound, serializers }
+    // A server makes a child for each request, so it starts from what its parent has worked out.
+    child.#revision = this.#revision
+    child.#seen = this.#seen
+    child.#level = level ?? this.#level
+    child.#threshold = level === undefined ? this.#threshold : severityOf(level)
     return child
   }
 
@@ -197,12 +213,14 @@ export class Logger {
     try {
       let message: string
       let fields: object | undefined
-      if (args.length === 1 && typeof first === "string") {
+      if (++nesting > MAX_NESTING) {
+        message = `${args.find(isString) ?? ""}${TOO_NESTED}`
+      } else if (args.length === 1 && isString(first)) {
         message = first
       } else if (args.length === 2 && isLiteralMessage(first) && isPlainFields(args[1])) {
         message = first
         fields = args[1]
-      } else if (args.length === 2 && typeof args[1] === "string" && isPlainFields(first)) {
+      } else if (args.length === 2 && isString(args[1]) && isPlainFields(first)) {
         message = args[1]
         fields = first
       } else {
@@ -213,11 +231,16 @@ export class Logger {
       // Values cannot throw this far, and the route counts what it drops. That leaves a stack or a
       // heap that has run out, where any report would fail as well.
     }
+    nesting--
   }
 }
 
+function isString(value: unknown): value is string {
+  return typeof value === "string"
+}
+
 function isLiteralMessage(value: unknown): value is string {
-  return typeof value === "string" && !value.includes("%")
+  return isString(value) && !value.includes("%")
 }
 
 function requireThreshold(name: unknown): Threshold {

@@ -33,7 +33,7 @@ export class FrameWriter extends ByteBuffer {
   header(severity: number, isVerbatim: boolean): void {
     const { view } = this
     view.setFloat64(TIME, microsecondsNow(), true)
-    view.setUint32(BINDINGS_SIZE, 0, true)
+    this.noteBindings(0, 0)
     view.setUint32(THREAD, threadId, true)
     view.setUint8(SEVERITY, severity)
     view.setUint8(IS_VERBATIM, isVerbatim ? 1 : 0)

@@ -7,7 +7,7 @@ export const TOO_LARGE = "[Truncated: too large]"
 export const TOO_NESTED = "[Truncated: logged while logging]"
 
 /** The key of the member that stands for those cut from an object. */
-export const CUT_KEY = "…"
+export const CUT_KEY = "[Truncated]"
 
 /** Enough of a thrown message to recognise it. */
 const THROWN_LENGTH = 200

@@ -31,7 +31,7 @@ export interface Origin {
 }
 
 /** A getter that logs its own object would never end. Past this, fields are no longer read. */
-const MAX_NESTING = 3
+export const MAX_NESTING = 3
 
 /** A getter, a serializer or a sink may log, so each level of nesting has an encoder to itself. */
 const encoders: ValueEncoder[] = []
@@ -95,7 +95,7 @@ export function bind(origin: Origin, fields: object): Bindings {
   try {
     // The other half is for each record's own message and fields.
     encoder.sizeLimit >>= 1
-    const index: Index = { keys: [...origin.bindings.keys], ends: [...origin.bindings.ends] }
+    const index: Index = { keys: origin.bindings.keys.slice(), ends: origin.bindings.ends.slice() }
     writeFields(encoder, origin, fields, index)
     return { id: ++lastBindingsId, bytes: encoder.out.copy(), keys: index.keys, ends: index.ends }
   } finally {
@@ -112,7 +112,6 @@ export function rebind(bindings: Bindings, policy: RecordPolicy): Bindings {
 
 /** A value as plain data, redacted and cut as it would be in a record's fields. */
 export function snapshot(value: unknown, policy: RecordPolicy): unknown {
-  if (nesting >= MAX_NESTING) return TOO_NESTED
   const encoder = acquire(policy)
   try {
     encoder.fieldsAsValue(value)

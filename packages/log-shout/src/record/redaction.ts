@@ -36,11 +36,11 @@ export class Redaction {
 
 /** Compares from the last step backwards. A pattern may leave out the index of an array. */
 function matches(steps: readonly string[], count: number, path: Path, length: number): boolean {
-  if (count === 0 || length === 0) return count === length
+  if (length === 0) return count === 0
   const wanted = steps[count - 1]
   const actual = path[length - 1]
   const isSame = wanted === ANY_KEY || wanted === String(actual).toLowerCase()
-  if (isSame && matches(steps, count - 1, path, length - 1)) return true
+  if (count > 0 && isSame && matches(steps, count - 1, path, length - 1)) return true
   return typeof actual === "number" && matches(steps, count, path, length - 1)
 }
 

@@ -37,13 +37,23 @@ export function read(object: object, key: PropertyKey): unknown {
 export function simplify(object: object): unknown {
   const { constructor: type, toJSON } = object as { constructor?: unknown; toJSON?: unknown }
   if (type === Object || type === Array) {
-    return typeof toJSON === "function" ? toJSON.call(object) : object
+    return typeof toJSON === "function" ? fromToJson(toJSON.call(object)) : object
   }
   if (object instanceof Error) return errorFields(object)
-  if (object instanceof Date) return Number.isNaN(+object) ? "Invalid Date" : object.toISOString()
+  if (object instanceof Date) return describeDate(object)
   if (ArrayBuffer.isView(object)) return simplifyView(object)
-  if (typeof toJSON === "function") return toJSON.call(object)
+  if (typeof toJSON === "function") return fromToJson(toJSON.call(object))
   return simplifyBuiltIn(object)
+}
+
+/** What `toJSON` gave is not asked for its own `toJSON`, which could go on for ever. */
+function fromToJson(value: unknown): unknown {
+  if (value instanceof Error) return errorFields(value)
+  return value instanceof Date ? describeDate(value) : value
+}
+
+function describeDate(date: Date): string {
+  return Number.isNaN(date.getTime()) ? "Invalid Date" : date.toISOString()
 }
 
 function simplifyBuiltIn(object: object): unknown {

@@ -44,8 +44,7 @@ export class ValueEncoder {
   /** Writes a key and its value. If they do not fit, writes a mark instead and returns false. */
   member(key: string, value: unknown, depth: number): boolean {
     if (this.out.length + key.length > this.#stopAt(depth)) return this.#cutMembers()
-    if (key === CUT_KEY) this.out.key(`\\u2026`)
-    else this.out.key(key)
+    this.out.key(key)
     this.value(this.#masks(key, depth) ? REDACTED : value, depth)
     return true
   }
