@@ -1,0 +1,29 @@
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { build } from "esbuild"
+import { bundle } from "../../scripts/bundle.mjs"
+
+const { name, version } = JSON.parse(readFileSync("package.json", "utf8"))
+
+async function exportsOf(file) {
+  const options = { entryPoints: [file], format: "esm", metafile: true, write: false }
+  return Object.values((await build(options)).metafile.outputs)[0].exports
+}
+
+// src/runtime.ts says why each entry starts like this. The `require` makes the bundler evaluate
+// the runtime only in a thread that has none yet.
+const slot = `globalThis[Symbol.for("${name}@${version}")]`
+const runtime = (texts) => `(${slot} ??= require("../src/runtime.ts").install(${texts}))`
+const entries = {
+  "index.ts": `
+    import runtime from "./thread.ts?embed"
+    import analyser from "../src/sharing/analyser.ts?embed"
+    export const { ${await exportsOf("src/index.ts")} } = ${runtime("{ runtime, analyser }")}.api`,
+  "thread.ts": `
+    import { workerData } from "node:worker_threads"
+    ;${runtime("workerData.actorCore.texts")}.runThread()`,
+}
+
+rmSync("dist", { recursive: true, force: true })
+mkdirSync(".cache", { recursive: true })
+for (const [file, source] of Object.entries(entries)) writeFileSync(`.cache/${file}`, source)
+await bundle({ entryPoints: { index: ".cache/index.ts" } })

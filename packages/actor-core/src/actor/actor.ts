@@ -1,0 +1,253 @@
+import { inspect } from "node:util"
+import { workerData } from "node:worker_threads"
+import { ActorError, checkDuration, invalidArgument, summarize } from "../errors.ts"
+import { borrow, findHandle, lend, register } from "../port/handles.ts"
+import { currentOwner } from "../port/owner.ts"
+import { Port, type SendOptions } from "../port/port.ts"
+import { Selectable, type Source } from "../port/select.ts"
+import { type Attempt, PENDING, until, type WaitOptions } from "../port/wait.ts"
+import { type PortableForm, portable } from "../sharing/portable.ts"
+import { shareBuiltIns } from "../sharing/shared-modules.ts"
+import { Undeliverable } from "../transport/codec/decoder.ts"
+import { BestEffort } from "../transport/codec/refusal.ts"
+import { linkTo } from "../transport/exchange.ts"
+import type { Link } from "../transport/link.ts"
+import { liveActors } from "../transport/memory/census.ts"
+import { catchUp } from "../transport/scheduler.ts"
+import { type ActorStatus, Fate, type Outcome } from "./fate.ts"
+import type { Life } from "./life.ts"
+import { setMonitor } from "./monitor.ts"
+import { RemoteError } from "./remote-error.ts"
+import type { Self } from "./self.ts"
+
+/** What `monitor` sends. */
+export interface ExitNotice {
+  readonly actor: Actor
+  readonly status: "exited" | "aborted"
+}
+
+/** Options of `kill`. */
+export interface KillOptions {
+  /** Milliseconds that the actor gets to end by itself. Default: 100. */
+  readonly grace?: number | undefined
+  /** The reason of `self.signal`, and the cause of the abort. Default: an `ActorError`. */
+  readonly reason?: unknown
+}
+
+/** @internal */
+export interface Identity {
+  readonly id: number
+  readonly name: string | undefined
+  /** Where it was spawned, as `app.ts:7`. */
+  readonly place: string | undefined
+}
+
+export const MAIN_ID = 1
+const GRACE_MS = 100
+
+const currentLife = (): Life => currentOwner() as Life
+
+/** A handle to an actor. It can be sent to any other, and arrives as the same object each time. */
+export class Actor<Value = unknown, Message = unknown> extends Selectable<Value> {
+  /** Unique in the process. The main actor is 1. */
+  readonly id: number
+  readonly name: string | undefined
+  /** The port that `send` writes to and that the actor's `self` receives from. */
+  readonly defaultPort: Port<Message>
+  readonly #place: string | undefined
+  readonly #fate: Fate
+
+  /** @internal */
+  constructor({ id, name, place }: Identity, defaultPort: Port, keeper: Link) {
+    super()
+    this.id = id
+    this.name = name
+    this.defaultPort = defaultPort as Port<Message>
+    this.#place = place
+    this.#fate = new Fate(defaultPort, keeper)
+    register(this.#fate.key, this, keeper)
+  }
+
+  /** The actor whose code is running. */
+  static get current(): Actor {
+    return currentLife().face
+  }
+
+  /** The actor that stands for the program itself. */
+  static get main(): Actor {
+    return currentLife().main
+  }
+
+  /** Whether the running code is the main actor's. */
+  static get isMain(): boolean {
+    return workerData?.actorCore === undefined
+  }
+
+  /** How many actors are alive, the main one included. A pool's threads do not count. */
+  static get count(): number {
+    return liveActors()
+  }
+
+  /** The `self` of the actor whose code is running, which gives the main actor a mailbox too. */
+  static get self(): Self {
+    return currentLife().self
+  }
+
+  /** Current even in code that never yields. */
+  get status(): ActorStatus {
+    return this.#fate.status
+  }
+
+  /** Sends to the default port: see {@link Port.send}. */
+  send(message: Message, options?: SendOptions): this {
+    this.defaultPort.send(message, options)
+    return this
+  }
+
+  /** Waits for the actor to end. Rejects with `RemoteError` if it aborted. */
+  join(options?: WaitOptions): Promise<this> {
+    return this.#await("join", options, () => {
+      if (this.status === "exited") return this
+      return this.#outcome() ? this : PENDING
+    })
+  }
+
+  /**
+   * Waits for the body's result. Rejects with `RemoteError` if the actor aborted, and with
+   * `ActorError` if another actor has already taken the value.
+   */
+  value(options?: WaitOptions): Promise<Value> {
+    const taker = Actor.current
+    return this.#await("value", options, () => this.#takeValue(taker))
+  }
+
+  /** Sends an {@link ExitNotice} to `port` when the actor ends, or now if it has. */
+  monitor<Notice>(port: Port<Notice> & (ExitNotice extends Notice ? unknown : never)): this {
+    setMonitor(this, checkPort(port), true)
+    return this
+  }
+
+  /** Undoes {@link monitor}. A notice that was already sent stays in the port. */
+  unmonitor(port: Port): this {
+    setMonitor(this, checkPort(port), false)
+    return this
+  }
+
+  /**
+   * Aborts `self.signal` and closes the default port, then forces the end after a short grace.
+   * @returns A promise that resolves, and never rejects, when the actor has ended.
+   */
+  kill(options: KillOptions = {}): Promise<void> {
+    if (this.id === MAIN_ID) {
+      throw invalidArgument("The main actor cannot be killed. Call process.exit() in it instead.")
+    }
+    const grace = checkDuration("grace", options.grace ?? GRACE_MS)
+    const fate = this.#fate
+    fate.observe(1)
+    if (this.status === "running") {
+      const reason = options.reason ?? new ActorError("ERR_ACTOR_KILLED", "The actor was killed.")
+      for (const link of new Set([fate.host, fate.keeper])) {
+        link.post("kill", fate.key, { reason: new BestEffort(reason), grace })
+      }
+    }
+    fate.follow()
+    return until("kill", () => (this.status === "running" ? PENDING : undefined), [fate.waiters])
+  }
+
+  /** Kills the actor if it is still running. */
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.kill()
+  }
+
+  /** For example `Actor #2 adder app.ts:7 running`. */
+  override toString(): string {
+    return [`Actor #${this.id}`, this.name, this.#place, this.status].filter(Boolean).join(" ")
+  }
+
+  /** @internal */
+  [inspect.custom](): string {
+    return this.toString()
+  }
+
+  /** A handle can be sent in a message. */
+  [portable](): PortableForm {
+    const fate = this.#fate
+    // A keeper that has gone left the outcome with those who had the handle, to pass on with it.
+    const isOrphan = fate.keeper.isGone
+    if (isOrphan) catchUp()
+    const identity: Identity = { id: this.id, name: this.name, place: this.#place }
+    return {
+      revive: Actor.revive,
+      state: [identity, this.defaultPort, fate.keeper.id, isOrphan && new BestEffort(fate.outcome)],
+      depart: (to: Link) => {
+        fate.keeper.introduce(to)
+        if (this.id !== MAIN_ID) lend(fate.key, this, fate.keeper, to)
+      },
+    }
+  }
+
+  /** @internal */
+  static revive([identity, port, keeperId, outcome]: [Identity, Port, number, Outcome?]): Actor {
+    const keeper = linkTo(keeperId)
+    const actor = (findHandle(-port.gate.cell.id) as Actor) ?? new Actor(identity, port, keeper)
+    if (actor.id !== MAIN_ID) borrow(actor.#fate.key, actor, keeper)
+    if (outcome) actor.#fate.settle(outcome)
+    return actor
+  }
+
+  /** @internal */
+  get fate(): Fate {
+    return this.#fate
+  }
+
+  /** @internal */
+  source(): Source {
+    const taker = Actor.current
+    return this.#source(() => this.#takeValue(taker))
+  }
+
+  #source(attempt: Attempt<unknown>): Source {
+    if (this === Actor.current) {
+      throw invalidArgument("An actor cannot wait for its own end. Return from its body instead.")
+    }
+    const fate = this.#fate
+    fate.observe(1)
+    fate.follow()
+    return { waiters: fate.waiters, attempt, done: () => fate.observe(-1) }
+  }
+
+  async #await<T>(what: string, options: WaitOptions | undefined, attempt: Attempt<T>): Promise<T> {
+    const { waiters, done } = this.#source(attempt)
+    try {
+      return await until(what, attempt, [waiters], options)
+    } finally {
+      done?.()
+    }
+  }
+
+  /** The outcome if it was a normal end. An abort is thrown, which counts as having been seen. */
+  #outcome(): { readonly value: unknown } | undefined {
+    const { outcome } = this.#fate
+    if (outcome?.status !== "aborted") return outcome
+    this.#fate.observe(1)
+    throw new RemoteError(this, outcome.cause)
+  }
+
+  #takeValue(taker: Actor): Value | typeof PENDING {
+    const outcome = this.#outcome()
+    if (!outcome) return PENDING
+    if (outcome.value instanceof Undeliverable) throw outcome.value.error
+    if (this.#fate.claimValue(taker.id)) return outcome.value as Value
+    throw new ActorError(
+      "ERR_ACTOR_NOT_OWNER",
+      `Another actor has taken the value of ${this}. Use join() to wait, or have it send you a copy.`,
+    )
+  }
+}
+
+function checkPort(port: unknown): Port {
+  if (port instanceof Port) return port
+  throw invalidArgument(`A monitor must be a Port, not ${summarize(port)}.`)
+}
+
+shareBuiltIns({ reviveActor: Actor.revive })

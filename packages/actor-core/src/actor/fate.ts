@@ -1,0 +1,159 @@
+// How an actor's end reaches everyone who has its handle.
+//
+// The status is in shared memory, so any thread can read it at any time. The value or cause is a
+// message. The host thread sends it to the keeper, which is the thread that spawned the actor, and
+// to whoever has asked. The keeper answers later askers, and speaks for a host that has died.
+import { ActorError } from "../errors.ts"
+import { PORT_WORDS } from "../port/gate.ts"
+import type { Port } from "../port/port.ts"
+import { Waiters } from "../port/wait.ts"
+import { Undeliverable } from "../transport/codec/decoder.ts"
+import { BestEffort } from "../transport/codec/refusal.ts"
+import { isConnected, onLinkEnd } from "../transport/exchange.ts"
+import type { Link } from "../transport/link.ts"
+import type { Cell } from "../transport/memory/cell.ts"
+import type { Payloads } from "../transport/protocol.ts"
+import { listen } from "../transport/scheduler.ts"
+
+export type Outcome = Payloads["ended"]
+
+/** `exited` when the body returned; `aborted` for any other end. */
+export type ActorStatus = "running" | Outcome["status"]
+
+const statuses: readonly ActorStatus[] = ["running", "exited", "aborted"]
+
+/** An actor's words in its default port's cell. */
+const Word = {
+  /** A position in `statuses`. */
+  status: PORT_WORDS,
+  /** Set by whichever of host and keeper ends the actor, so that only one does. */
+  ending: PORT_WORDS + 1,
+  /** The id of the actor that took the value. */
+  valueOwner: PORT_WORDS + 2,
+  /** How many are waiting for the end or have been told of it. */
+  observers: PORT_WORDS + 3,
+} as const
+
+/** Fates that wait on another thread's word, and so must hear of that thread's death. */
+const asking = new Set<Fate>()
+
+onLinkEnd((link) => {
+  for (const fate of asking) if (fate.keeper === link) fate.presume()
+})
+
+/** One thread's knowledge of how one actor ends. */
+export class Fate {
+  /** Names the actor in messages. The positive number is its default port's. */
+  readonly key: number
+  readonly host: Link
+  readonly keeper: Link
+  outcome: Outcome | undefined
+  readonly waiters = new Waiters(() => this.status !== "running")
+  /** Set in the keeper: ends the actor by force unless it has ended after `grace` ms. */
+  force: ((reason: unknown, grace: number) => void) | undefined
+  readonly #port: Port
+  readonly #cell: Cell
+  #followers: Set<Link> | undefined
+  #listeners: Set<(outcome: Outcome) => void> | undefined
+
+  constructor(port: Port, keeper: Link) {
+    this.#port = port
+    this.#cell = port.gate.cell
+    this.key = -this.#cell.id
+    this.host = port.home
+    this.keeper = keeper
+  }
+
+  get status(): ActorStatus {
+    if (this.outcome) return this.outcome.status
+    // Read first: a host that ends normally has stored the status before it goes.
+    const isHostGone = this.host.isGone
+    const status = statuses[this.#cell.load(Word.status)] as ActorStatus
+    return status === "running" && isHostGone ? "aborted" : status
+  }
+
+  get isObserved(): boolean {
+    return this.#cell.load(Word.observers) > 0
+  }
+
+  observe(change: 1 | -1): void {
+    this.#cell.add(Word.observers, change)
+  }
+
+  /** Whether the caller is the one to end the actor. */
+  claimEnding(): boolean {
+    return this.#cell.replace(Word.ending, 0, 1)
+  }
+
+  /** Whether the value is, or now becomes, the property of the actor with this id. */
+  claimValue(id: number): boolean {
+    return this.#cell.replace(Word.valueOwner, 0, id) || this.#cell.load(Word.valueOwner) === id
+  }
+
+  /** Sees to it that this thread will learn the outcome. */
+  follow(): void {
+    if (this.outcome || this.keeper.isLocal || asking.has(this)) return
+    asking.add(this)
+    // Asking the host too gets an answer while the keeper's thread is blocked.
+    this.host.post("watch", this.key, undefined)
+    this.keeper.post("watch", this.key, undefined)
+    if (isConnected(this.keeper)) listen()
+    else this.presume()
+  }
+
+  /** `listener` runs while the inbox is being read, so it must leave users' code for later. */
+  onEnd(listener: (outcome: Outcome) => void): () => void {
+    this.follow()
+    if (this.outcome) listener(this.outcome)
+    else (this.#listeners ??= new Set()).add(listener)
+    return () => this.#listeners?.delete(listener)
+  }
+
+  addFollower(link: Link): void {
+    if (this.outcome) this.tell(link, this.outcome)
+    else (this.#followers ??= new Set()).add(link)
+  }
+
+  /** @throws ActorError if the value cannot cross. A cause always can. */
+  tell(link: Link, outcome: Outcome): void {
+    const sendable: Outcome =
+      outcome.status === "exited" ? outcome : { ...outcome, cause: new BestEffort(outcome.cause) }
+    link.post("ended", this.key, sendable, { root: "" })
+  }
+
+  /** For the host, once the keeper has been told: lets everyone else know. */
+  publish(outcome: Outcome): void {
+    this.#port.gate.close()
+    this.#cell.replace(Word.status, 0, statuses.indexOf(outcome.status))
+    const followers = this.#followers ?? []
+    this.#followers = undefined
+    for (const link of followers) this.tell(link, outcome)
+  }
+
+  /** Records the outcome in this thread. The first one counts. */
+  settle(outcome: Outcome): void {
+    if (this.outcome) return
+    this.outcome = outcome
+    this.force = undefined
+    asking.delete(this)
+    this.publish(outcome)
+    for (const listener of this.#listeners ?? []) listener(outcome)
+    this.#listeners = undefined
+    this.waiters.notify()
+  }
+
+  /** The keeper has died without a word, so the status is all that is left. */
+  presume(): void {
+    const cause = new ActorError(
+      "ERR_ACTOR_LOST",
+      "The thread that spawned this actor was stopped by force, and took the actor or its result " +
+        "along. Spawn it from an actor that lives longer.",
+    )
+    const exited = this.status === "exited"
+    this.settle(
+      exited
+        ? { status: "exited", value: new Undeliverable(cause, undefined) }
+        : { status: "aborted", cause },
+    )
+  }
+}

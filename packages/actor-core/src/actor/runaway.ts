@@ -1,0 +1,57 @@
+// An actor loads a shared module by running its top level. If that spawns an actor that loads the
+// same module, threads multiply until the machine gives out. This file refuses such spawns.
+import { realpathSync } from "node:fs"
+import { pathToFileURL } from "node:url"
+import { workerData } from "node:worker_threads"
+import { ActorError } from "../errors.ts"
+import { hasListed, modulesLoading, sharedNameOf } from "../sharing/shared-modules.ts"
+
+/** What the threads above this one were doing when they spawned. */
+export interface Ancestry {
+  /** The modules whose top level was running. */
+  readonly loading: readonly string[]
+  /** The path of the program's main module. */
+  readonly entry: string | undefined
+  /** How many of them had loaded the main module again. */
+  readonly entryLoads: number
+}
+
+/** A spawn after an `await` cannot be told from honest recursion, except by going on too long. */
+const MAX_ENTRY_LOADS = 24
+
+const inherited: Ancestry | undefined = workerData?.actorCore?.ancestry
+
+/** @throws ActorError if `body` belongs to a module that is only now being loaded for an actor. */
+export function checkNotLoading(body: Function): void {
+  const module = inherited && sharedNameOf(body)?.[0]
+  if (module && modulesLoading().includes(module)) throw runaway(module)
+}
+
+/** @throws ActorError if a new thread would only repeat what this one is doing. */
+export function ancestryOfChild(): Ancestry {
+  if (!inherited) return { loading: [], entry: process.argv[1], entryLoads: 0 }
+  const loading = modulesLoading()
+  const repeated = loading.find((module) => inherited.loading.includes(module))
+  if (repeated) throw runaway(repeated)
+
+  const entry = urlOf(inherited.entry)
+  const entryLoads = inherited.entryLoads + (hasListed(entry) ? 1 : 0)
+  if (entryLoads > MAX_ENTRY_LOADS) throw runaway(entry)
+  return { loading: [...inherited.loading, ...loading], entry: inherited.entry, entryLoads }
+}
+
+function urlOf(path = ""): string {
+  try {
+    return pathToFileURL(realpathSync(path)).href
+  } catch {
+    return ""
+  }
+}
+
+function runaway(module: string): ActorError {
+  return new ActorError(
+    "ERR_ACTOR_LOAD",
+    `${module} spawns actors that load it again, which would never stop. Put its top-level work ` +
+      "under `if (Actor.isMain)`, or move what it shares to a module of its own.",
+  )
+}

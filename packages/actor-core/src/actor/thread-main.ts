@@ -1,0 +1,63 @@
+// What an actor's thread does from its first line to its last.
+import { workerData } from "node:worker_threads"
+import { setThreadOwner } from "../port/owner.ts"
+import { connect, sayFarewell } from "../transport/exchange.ts"
+import type { Link } from "../transport/link.ts"
+import { catchUp, hold } from "../transport/scheduler.ts"
+import { abortCurrent, expectThreadLife, livesHere } from "./host.ts"
+import { handOver } from "./keeper.ts"
+import type { Life } from "./life.ts"
+import { writeOutputDirectly } from "./output.ts"
+import { type Birthright, children, exitedEarly } from "./thread.ts"
+
+export function runThread(): void {
+  const { parent, port, daemon } = workerData.actorCore as Birthright
+  const toParent = connect(parent, port)
+  writeOutputDirectly()
+  expectThreadLife((life) => {
+    setThreadOwner(life)
+    abortOnStrayErrors()
+    endWith(life, toParent, daemon)
+  })
+  // Never released: the thread ends when its actor does, and no sooner.
+  hold()
+  catchUp()
+}
+
+/** A listener of the body's own takes charge, as it would in any Node program. */
+function abortOnStrayErrors(): void {
+  process.on("uncaughtException", (cause) => {
+    if (process.listenerCount("uncaughtException") === 1) abortCurrent(cause)
+  })
+  process.on("unhandledRejection", (cause) => {
+    if (process.listenerCount("unhandledRejection") === 1) abortCurrent(cause)
+  })
+}
+
+/** Node stops a thread's children with it, so after its actor has ended the thread waits for them. */
+function endWith(life: Life, parent: Link, daemon: boolean): void {
+  let wasHolding = !daemon
+  let isExiting = false
+  const review = (): void => {
+    if (isExiting) return
+    // Deferred, so that waiters and the rest of the inbox are served first.
+    if (life.hasEnded && children.count === 0) void Promise.resolve().then(() => process.exit(0))
+    else {
+      const isHolding = children.areHolding || (!daemon && !life.hasEnded)
+      if (isHolding !== wasHolding) parent.post("holding", 0, isHolding)
+      wasHolding = isHolding
+    }
+  }
+  children.watch(review)
+  life.onEnd((outcome) => {
+    if (outcome.status === "aborted") for (const neighbour of livesHere()) neighbour.end(outcome)
+    review()
+  })
+  process.on("exit", (code) => {
+    isExiting = true
+    if (!life.hasEnded) life.end({ status: "aborted", cause: exitedEarly(code) })
+    catchUp()
+    handOver()
+    sayFarewell()
+  })
+}

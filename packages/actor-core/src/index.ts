@@ -1,0 +1,27 @@
+export { Actor, type ExitNotice, type KillOptions } from "./actor/actor.ts"
+export type { ActorStatus } from "./actor/fate.ts"
+export { RemoteError } from "./actor/remote-error.ts"
+export type { Self } from "./actor/self.ts"
+export { type Body, type SpawnOptions, spawn } from "./actor/spawn.ts"
+export {
+  ActorError,
+  type ActorErrorCode,
+  ClosedError,
+  CrashedError,
+  IsolationError,
+  MovedError,
+  PortFullError,
+  StoppedError,
+  TimeoutError,
+} from "./errors.ts"
+export { type RestartNotice, type SuperviseOptions, supervise } from "./patterns/supervise.ts"
+export { Port, type SendOptions } from "./port/port.ts"
+export { type Selected, select } from "./port/select.ts"
+export type { WaitOptions } from "./port/wait.ts"
+export { type PortableForm, portable } from "./sharing/portable.ts"
+export { fromSource } from "./sharing/sendable-code.ts"
+export { type DeepReadonly, deepFreeze, isShareable, makeShareable } from "./sharing/shareable.ts"
+export { type ShareableFnOptions, shareableFn } from "./sharing/shareable-fn.ts"
+export { shareModule } from "./sharing/shared-modules.ts"
+export { Channel, type WriteResult } from "./transport/memory/channel.ts"
+export type { ChannelReader } from "./transport/memory/channel-reader.ts"

@@ -1,0 +1,184 @@
+// A supervised handle is a supervisor's. The supervisor has a thread of its own, so that restarts
+// go on while the spawner is busy. It passes each message to the current child and keeps it until
+// the child has taken it, so whatever was unread at a crash can be sent to the next child.
+import { performance } from "node:perf_hooks"
+import { setTimeout as sleep } from "node:timers/promises"
+import type { Actor } from "../actor/actor.ts"
+import type { Outcome } from "../actor/fate.ts"
+import type { Self } from "../actor/self.ts"
+import {
+  type Body,
+  checkLaunch,
+  type Launch,
+  type SpawnArguments,
+  type SpawnOptions,
+  spawnAt,
+  spawnThread,
+} from "../actor/spawn.ts"
+import { checkCount, checkDuration, invalidArgument, summarize } from "../errors.ts"
+import { Port } from "../port/port.ts"
+import { callSite, type Site } from "../sharing/call-site.ts"
+import { shareBuiltIns } from "../sharing/shared-modules.ts"
+import { Undeliverable } from "../transport/codec/decoder.ts"
+import { BestEffort } from "../transport/codec/refusal.ts"
+import { on } from "../transport/link.ts"
+import { Queue } from "../transport/queue.ts"
+
+/** What `report` gets before each restart. */
+export interface RestartNotice {
+  readonly actor: Actor
+  /** How many restarts there have been, this one included. */
+  readonly restarts: number
+  /** Why the body aborted, or `undefined` if it returned. */
+  readonly cause: unknown
+}
+
+/** Options of {@link supervise}, besides `args`. */
+export interface SuperviseOptions extends SpawnOptions {
+  /** `transient` restarts after an abort, `permanent` after any end. Default: `transient`. */
+  readonly restart?: "transient" | "permanent" | undefined
+  /** With more restarts than this in `within` ms, the handle aborts. Default: 10. */
+  readonly maxRestarts?: number | undefined
+  /** Milliseconds. Default: 5000. */
+  readonly within?: number | undefined
+  /**
+   * Milliseconds to wait before a restart. From `initial` the wait doubles up to `max`, and starts
+   * again once the body has got on with its messages. Default: from 10 to 1000.
+   */
+  readonly backoff?: number | { readonly initial?: number; readonly max?: number } | undefined
+  /** A port that is told of each restart. */
+  readonly report?: Port<RestartNotice> | undefined
+}
+
+interface Policy {
+  readonly isPermanent: boolean
+  readonly maxRestarts: number
+  readonly within: number
+  readonly initial: number
+  readonly max: number
+  readonly report: Port<RestartNotice> | undefined
+}
+
+interface Charge {
+  readonly site: Site
+  readonly body: Function
+  readonly options: Launch
+}
+
+/**
+ * Like `spawn`, but the body is started again, with the same arguments, when it aborts. The handle
+ * and its unread messages survive that. Past the limit it aborts with the last cause.
+ */
+export function supervise<Args extends unknown[], Value, Message = unknown>(
+  body: Body<Args, Value, Message>,
+  ...[options]: SpawnArguments<Args, SuperviseOptions>
+): Actor<Awaited<Value>, Message> {
+  const given: SuperviseOptions & Launch = options ?? {}
+  const { args, name, daemon, signal, resourceLimits, execArgv } = given
+  const site = callSite(supervise)
+  const charge: Charge = {
+    site,
+    body: checkLaunch(body, () => site, given),
+    options: { args, name, daemon, resourceLimits, execArgv },
+  }
+  const launch = { args: [charge, policyOf(given)], name, daemon, signal, execArgv }
+  return spawnAt(site, supervisor, launch) as Actor<Awaited<Value>, Message>
+}
+
+function policyOf(options: SuperviseOptions): Policy {
+  const { restart = "transient", backoff = {}, report } = options
+  if (restart !== "transient" && restart !== "permanent") {
+    throw invalidArgument(`restart must be "transient" or "permanent", not ${summarize(restart)}.`)
+  }
+  if (report !== undefined && !(report instanceof Port)) {
+    throw invalidArgument(`report must be a Port, not ${summarize(report)}.`)
+  }
+  const { initial = 10, max = Math.max(initial, 1000) } =
+    typeof backoff === "object" ? backoff : { initial: backoff, max: backoff }
+  return {
+    isPermanent: restart === "permanent",
+    maxRestarts: checkCount("maxRestarts", options.maxRestarts ?? 10, 0),
+    within: checkDuration("within", options.within ?? 5000),
+    initial: checkDuration("backoff", initial),
+    max: checkDuration("backoff", max),
+    report,
+  }
+}
+
+async function supervisor(self: Self, charge: Charge, policy: Policy): Promise<unknown> {
+  const relay = new Relay(self)
+  let recent: number[] = []
+  let wait = policy.initial
+  for (let restarts = 1; ; restarts++) {
+    const started = performance.now()
+    const { outcome, taken } = await relay.runChild(charge)
+    const now = performance.now()
+    recent = [...recent.filter((time) => now - time < policy.within), now]
+
+    const isDone = outcome.status === "exited" && (!policy.isPermanent || relay.isDrained)
+    if (isDone || recent.length > policy.maxRestarts || self.signal.aborted)
+      return resultOf(outcome)
+
+    const cause = outcome.status === "aborted" ? new BestEffort(outcome.cause) : undefined
+    policy.report?.notify({ actor: self.actor, restarts, cause })
+    if (taken > 1 || now - started > policy.max) wait = policy.initial
+    await sleep(wait, undefined, { signal: self.signal })
+    wait = Math.min(2 * wait, policy.max)
+  }
+}
+shareBuiltIns({ supervisor })
+
+function resultOf(outcome: Outcome): unknown {
+  if (outcome.status === "aborted") throw outcome.cause
+  if (outcome.value instanceof Undeliverable) throw outcome.value.error
+  return outcome.value
+}
+
+/** Mirrors the child's mailbox. The supervisor is its only sender, so positions agree. */
+class Relay {
+  readonly #self: Self
+  readonly #unread = new Queue<unknown>()
+  #child: Actor | undefined
+  #taken = 0
+
+  constructor(self: Self) {
+    this.#self = self
+    on("taken", (position, key) => {
+      if (key !== this.#child?.fate.key) return
+      this.#unread.remove(position)
+      this.#taken++
+    })
+    self.mailbox().divert((message) => {
+      this.#unread.push(message)
+      this.#forward(message)
+    })
+  }
+
+  /** Whether the body has closed its mailbox and read all of it, which leaves nothing to restart for. */
+  get isDrained(): boolean {
+    return this.#self.closed && this.#unread.length === 0
+  }
+
+  async runChild({ site, body, options }: Charge): Promise<{ outcome: Outcome; taken: number }> {
+    const { actor: face, signal } = this.#self
+    const { actor } = spawnThread(site, body, { ...options, signal }, { face })
+    this.#child = actor
+    this.#taken = 0
+    for (const message of this.#unread.toArray()) this.#forward(message)
+    actor.fate.observe(1)
+    const outcome = await new Promise<Outcome>((resolve) => actor.fate.onEnd(resolve))
+    this.#child = undefined
+    return { outcome, taken: this.#taken }
+  }
+
+  #forward(message: unknown): void {
+    const link = this.#child?.fate.host
+    const port = this.#self.actor.defaultPort.gate.cell.id
+    try {
+      link?.post("deliver", port, message)
+    } catch (failure) {
+      // Something that can only be moved, such as a stream, cannot also be kept for a restart.
+      link?.post("deliver", port, new Undeliverable(failure, undefined))
+    }
+  }
+}

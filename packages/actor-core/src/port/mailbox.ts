@@ -1,0 +1,134 @@
+import { ClosedError } from "../errors.ts"
+import { Undeliverable } from "../transport/codec/decoder.ts"
+import { Queue } from "../transport/queue.ts"
+import type { Gate } from "./gate.ts"
+import { recall } from "./handles.ts"
+import type { Owner } from "./owner.ts"
+import { type Attempt, PENDING, Waiters } from "./wait.ts"
+
+/** The receiving side of a port: the messages that have arrived, and those who wait for them. */
+export class Mailbox<T> {
+  readonly #gate: Gate
+  readonly #queue = new Queue<T | Undeliverable>()
+  readonly waiters = new Waiters(() => this.isReady)
+  /** Unknown for a default port until its actor arrives. */
+  owner: Owner | undefined
+  /** Set for a supervised actor, whose supervisor keeps each message until it is taken. */
+  onTake: ((position: number) => void) | undefined
+  /** Set for a supervisor, which passes each message on while it still counts as queued. */
+  #onArrival: ((message: unknown) => void) | undefined
+  #taken = 0
+
+  constructor(gate: Gate, owner: Owner | undefined) {
+    this.#gate = gate
+    this.owner = owner
+  }
+
+  get length(): number {
+    return this.#queue.length
+  }
+
+  /** Whether the port is closed and nothing is queued or on its way. */
+  get isDrained(): boolean {
+    if (this.#queue.length > 0) return false
+    return this.owner?.hasEnded === true || (this.#gate.isClosed && this.#gate.count === 0)
+  }
+
+  /** Whether `next` would give a message or throw. */
+  get isReady(): boolean {
+    return this.#queue.length > 0 || this.isDrained
+  }
+
+  put(message: T | Undeliverable): void {
+    if (this.#onArrival) return this.#onArrival(message)
+    this.#queue.push(message)
+    this.waiters.notify()
+  }
+
+  /** From now on `onArrival` gets every message, starting with those that are queued. */
+  divert(onArrival: (message: unknown) => void): void {
+    this.#onArrival = onArrival
+    while (this.#queue.length > 0) onArrival(this.#queue.remove())
+  }
+
+  /** Removes a message that is there, and gives it even if it is an `Undeliverable`. */
+  remove(position = 0): T | Undeliverable {
+    this.onTake?.(position)
+    const message = this.#queue.remove(position)
+    this.#taken++
+    this.#gate.leave()
+    if (this.#queue.length === 0 && this.#gate.isClosed) this.#review()
+    return message
+  }
+
+  take(position = 0): T {
+    const message = this.remove(position)
+    if (message instanceof Undeliverable) throw message.error
+    return message
+  }
+
+  readonly next: Attempt<T> = () => (this.#queue.length > 0 ? this.take() : this.#nothing())
+
+  /** A batch stops short of a message that failed to arrive, which the next call then reports. */
+  batch(max: number): T[] | typeof PENDING {
+    if (this.#queue.length === 0) return this.#nothing()
+    const batch = [this.take()]
+    while (batch.length < max && this.#queue.length > 0) {
+      if (this.#queue.at(0) instanceof Undeliverable) break
+      batch.push(this.take())
+    }
+    return batch
+  }
+
+  /** Shows each message to `predicate` once, unless someone else takes one in between. */
+  matching(predicate: (message: T) => unknown): Attempt<T> {
+    let position = 0
+    let taken = this.#taken
+    return () => {
+      if (taken !== this.#taken) position = 0
+      taken = this.#taken
+      for (; position < this.#queue.length; position++) {
+        const message = this.#queue.at(position) as T | Undeliverable
+        if (message instanceof Undeliverable || predicate(message)) return this.take(position)
+      }
+      const isComplete = this.#gate.isClosed && this.#gate.count <= this.#queue.length
+      if (!isComplete && !this.owner?.hasEnded) return PENDING
+      throw new ClosedError("The port is closed, and none of the messages left in it matches.")
+    }
+  }
+
+  close(): void {
+    this.#gate.close()
+    this.#review()
+  }
+
+  /** A sender counted a message in and then could not send it. */
+  withdraw(): void {
+    this.#gate.leave()
+    this.#review()
+  }
+
+  recount(): void {
+    this.#gate.recount(this.#queue.length)
+    this.#review()
+  }
+
+  /** The owner has ended. A supervised actor's port stays open for the next one. */
+  abandon(): void {
+    if (!this.onTake) this.#gate.close()
+    this.#queue.clear()
+    this.#review()
+  }
+
+  #nothing(): typeof PENDING {
+    if (!this.isDrained) return PENDING
+    throw new ClosedError("The port is closed and has no more messages. Stop receiving from it.")
+  }
+
+  #review(): void {
+    this.waiters.notify()
+    if (!this.isDrained) return
+    this.owner?.mailboxes.delete(this)
+    recall(this.#gate.cell.id)
+  }
+}

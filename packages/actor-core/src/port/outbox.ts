@@ -1,0 +1,101 @@
+import { ClosedError, PortFullError } from "../errors.ts"
+import { onLinkEnd } from "../transport/exchange.ts"
+import { copyLocally, type Link, type Terms } from "../transport/link.ts"
+import type { Gate } from "./gate.ts"
+import type { Mailbox } from "./mailbox.ts"
+import { PENDING, until, Waiters, type WaitOptions } from "./wait.ts"
+
+/** Outboxes with a sender waiting for room, to be told if the owner's thread dies. */
+const blocked = new Set<Outbox>()
+
+onLinkEnd((link) => {
+  for (const outbox of blocked) if (outbox.home === link) outbox.retry()
+})
+
+function closedError(): ClosedError {
+  return new ClosedError("The port is closed, or its owner has ended. Stop sending to it.")
+}
+
+/** The sending side of a port, in one thread. */
+export class Outbox implements Terms {
+  readonly home: Link
+  /** Set when the port's home is this thread. */
+  mailbox: Mailbox<unknown> | undefined
+  readonly #gate: Gate
+  /** Senders that wait for room. None may pass the one before it. */
+  #line: Waiters | undefined
+  #isAwaitingRoom = false
+
+  constructor(gate: Gate, home: Link) {
+    this.#gate = gate
+    this.home = home
+  }
+
+  send(message: unknown, move: boolean): void {
+    if (this.#line?.isEmpty === false) {
+      this.#line.serve()
+      if (!this.#line.isEmpty) throw new PortFullError(this.#gate.capacity)
+    }
+    this.#post(message, move ? this.#terms(true, this.#gate.capacity) : this)
+  }
+
+  /** For notices that must not be lost to a full port. Does nothing if the port is closed. */
+  notify(message: unknown): void {
+    try {
+      this.#post(message, this.#terms(false, Infinity))
+    } catch (failure) {
+      if (!(failure instanceof ClosedError)) throw failure
+    }
+  }
+
+  sendWhenReady(message: unknown, options: WaitOptions & { move?: boolean }): Promise<void> {
+    const terms = this.#terms(options.move === true, this.#gate.capacity)
+    const attempt = (): void | typeof PENDING => {
+      if (this.home.isGone || this.#gate.isClosed) throw closedError()
+      try {
+        if (this.#gate.count < this.#gate.capacity) return this.#post(message, terms)
+      } catch (failure) {
+        if (!(failure instanceof PortFullError)) throw failure
+      }
+      void this.#awaitRoom()
+      return PENDING
+    }
+    this.#line ??= new Waiters((previousFinished) => previousFinished)
+    return until("sendWhenReady", attempt, [this.#line], options)
+  }
+
+  retry(): void {
+    blocked.delete(this)
+    this.#line?.notify()
+  }
+
+  admit(limit = this.#gate.capacity): void {
+    const result = this.#gate.enter(limit)
+    if (result === "closed") throw closedError()
+    if (result === "full") throw new PortFullError(limit)
+  }
+
+  withdraw(): void {
+    if (this.mailbox) this.mailbox.withdraw()
+    else this.home.post("withdraw", this.#gate.cell.id, undefined)
+  }
+
+  #terms(move: boolean, limit: number): Terms {
+    return { move, admit: () => this.admit(limit), withdraw: () => this.withdraw() }
+  }
+
+  #post(message: unknown, terms: Terms): void {
+    if (this.mailbox?.owner?.hasEnded) throw closedError()
+    if (this.mailbox) this.mailbox.put(copyLocally(message, terms))
+    else if (!this.home.post("deliver", this.#gate.cell.id, message, terms)) throw closedError()
+  }
+
+  async #awaitRoom(): Promise<void> {
+    if (this.#isAwaitingRoom) return
+    this.#isAwaitingRoom = true
+    blocked.add(this)
+    await this.#gate.awaitRoom()
+    this.#isAwaitingRoom = false
+    this.retry()
+  }
+}

@@ -1,0 +1,27 @@
+import { AsyncLocalStorage } from "node:async_hooks"
+
+/** An actor, as its ports see it. */
+export class Owner {
+  hasEnded = false
+  /** What to close when it ends: the ports that other threads may know of. */
+  readonly mailboxes = new Set<{ abandon(): void }>()
+}
+
+let threadOwner = new Owner()
+/** Made for the first light actor, since on Node 20 it slows every promise in the thread. */
+let context: AsyncLocalStorage<Owner> | undefined
+
+/** The actor whose code is running. */
+export function currentOwner(): Owner {
+  return context?.getStore() ?? threadOwner
+}
+
+export function setThreadOwner(owner: Owner): void {
+  threadOwner = owner
+}
+
+/** Runs `work`, and whatever it goes on to do asynchronously, as the code of `owner`. */
+export function runAs<T>(owner: Owner, work: () => T): T {
+  if (owner !== threadOwner) context ??= new AsyncLocalStorage()
+  return context ? context.run(owner, work) : work()
+}

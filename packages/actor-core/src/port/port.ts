@@ -1,0 +1,213 @@
+import { inspect } from "node:util"
+import { ActorError, checkCount } from "../errors.ts"
+import { type PortableForm, portable } from "../sharing/portable.ts"
+import { shareBuiltIns } from "../sharing/shared-modules.ts"
+import { linkTo, onLinkEnd } from "../transport/exchange.ts"
+import { here, type Link, on } from "../transport/link.ts"
+import { Cell, type CellAddress } from "../transport/memory/cell.ts"
+import { catchUp } from "../transport/scheduler.ts"
+import { Gate, Role } from "./gate.ts"
+import { borrow, findHandle, lend, lentHandles, pin, register } from "./handles.ts"
+import { Mailbox } from "./mailbox.ts"
+import { Outbox } from "./outbox.ts"
+import { currentOwner, type Owner } from "./owner.ts"
+import { Receiver } from "./receiver.ts"
+import type { WaitOptions } from "./wait.ts"
+
+/** Options of `send`. */
+export interface SendOptions {
+  /** Transfer buffers without copying, and leave the sender's objects unusable. Default: `false`. */
+  readonly move?: boolean
+}
+
+/** Lets a port that already exists through the constructor. */
+const existing = Symbol("existing")
+type Existing = { [existing]?: { gate: Gate; home: Link } }
+
+/**
+ * A queue of messages that belongs to the actor that made it. Any holder may send; only the owner
+ * may receive or close. Each sender's messages arrive in order.
+ */
+export class Port<Message = unknown> extends Receiver<Message> {
+  readonly #gate: Gate
+  readonly #outbox: Outbox
+  #mailbox: Mailbox<Message> | undefined
+  /** Whether the home thread is known to have a mailbox for this port. */
+  #isAnnounced = false
+
+  /** @param options.capacity The most messages that may be queued. Default: no limit. */
+  constructor(options: { readonly capacity?: number | undefined } = {}) {
+    super()
+    const known = (options as Existing)[existing]
+    const capacity = checkCount("capacity", options.capacity ?? Infinity, 1)
+    this.#gate = known?.gate ?? Gate.open(Cell.create(), Role.ordinary, capacity)
+    this.#outbox = new Outbox(this.#gate, known?.home ?? here)
+    if (!known) this.#addMailbox(currentOwner())
+  }
+
+  /**
+   * The default port of an actor that is about to start on the thread `home`.
+   * @internal
+   */
+  static forActor(home: Link): Port {
+    const port = Port.#at(Gate.open(Cell.create(), Role.awaited), home)
+    port.#isAnnounced = true
+    return port
+  }
+
+  /** @internal */
+  static revive([homeId, ...address]: [number, ...CellAddress]): Port {
+    const home = linkTo(homeId)
+    const port = (findHandle(address[0]) as Port) ?? Port.#at(new Gate(Cell.at(address)), home)
+    if (port.#gate.role === Role.ordinary) borrow(port.#id, port, home)
+    // Messages may reach a light actor's thread before the actor does.
+    else if (home.isLocal && !port.#mailbox && !port.#gate.isClosed) port.openMailbox(undefined)
+    return port
+  }
+
+  static #at(gate: Gate, home: Link): Port {
+    const port = new Port({ [existing]: { gate, home } } as {})
+    register(port.#id, port, home)
+    return port
+  }
+
+  static {
+    const mailboxOf = (id: number): Mailbox<unknown> | undefined => {
+      const port = findHandle(id)
+      return port instanceof Port ? port.#mailbox : undefined
+    }
+    on("deliver", (message, id) => {
+      const mailbox = mailboxOf(id)
+      if (mailbox && !mailbox.owner?.hasEnded) mailbox.put(message)
+    })
+    on("withdraw", (_, id) => mailboxOf(id)?.withdraw())
+    onLinkEnd((_, cleanly) => {
+      if (cleanly) return
+      for (const [port] of lentHandles()) if (port instanceof Port) port.#mailbox?.recount()
+    })
+  }
+
+  get size(): number {
+    if (!this.#mailbox) return this.home.isGone ? 0 : this.#gate.count
+    catchUp()
+    return this.#mailbox.length
+  }
+
+  get closed(): boolean {
+    return this.#gate.isClosed || this.home.isGone || this.#mailbox?.owner?.hasEnded === true
+  }
+
+  /**
+   * Sends a copy of `message`, taken now. It never blocks.
+   *
+   * @throws ClosedError if the port is closed or its owner has ended.
+   * @throws PortFullError if the port is at its capacity.
+   * @throws ActorError with the path of a part that cannot cross. Nothing is sent or moved then.
+   */
+  send(message: Message, options?: SendOptions): this {
+    this.#announce()
+    this.#outbox.send(message, options?.move === true)
+    return this
+  }
+
+  /** Like {@link send}, but waits for room. The copy is taken when there is some. */
+  async sendWhenReady(message: Message, options: SendOptions & WaitOptions = {}): Promise<this> {
+    this.#announce()
+    await this.#outbox.sendWhenReady(message, options)
+    return this
+  }
+
+  /** Closes the port. */
+  [Symbol.dispose](): void {
+    this.close()
+  }
+
+  /** A port can be sent in a message, and arrives as the same object each time. */
+  [portable](): PortableForm {
+    return {
+      revive: Port.revive,
+      state: [this.home.id, ...this.#gate.cell.address],
+      depart: (to: Link) => {
+        this.home.introduce(to)
+        register(this.#id, this, this.home)
+        if (this.#gate.role === Role.ordinary && !this.#mailbox?.isDrained) this.#lend(to)
+      },
+    }
+  }
+
+  /** @internal */
+  [inspect.custom](): string {
+    return `Port #${this.#id} ${this.closed ? "closed" : "open"}`
+  }
+
+  /** @internal */
+  get gate(): Gate {
+    return this.#gate
+  }
+
+  /**
+   * The thread that messages go to.
+   * @internal
+   */
+  get home(): Link {
+    return this.#outbox.home
+  }
+
+  /** @internal */
+  mailbox(): Mailbox<Message> {
+    if (this.#mailbox?.owner === currentOwner()) return this.#mailbox
+    throw new ActorError(
+      "ERR_ACTOR_NOT_OWNER",
+      "Only the actor that made a port may receive from it or close it. Make a port of your own, " +
+        "and have messages sent there.",
+    )
+  }
+
+  /**
+   * Makes this thread the one that receives a default port's messages.
+   * @internal
+   */
+  openMailbox(owner: Owner | undefined): Mailbox<Message> {
+    const mailbox = this.#mailbox ?? this.#addMailbox(owner)
+    mailbox.owner = owner
+    owner?.mailboxes.add(mailbox)
+    pin(this.#id, this)
+    this.#gate.role = Role.default
+    return mailbox
+  }
+
+  /**
+   * Sends even to a full port, and does not mind a closed one.
+   * @internal
+   */
+  notify(message: Message): void {
+    if (this.closed) return
+    this.#announce()
+    this.#outbox.notify(message)
+  }
+
+  get #id(): number {
+    return this.#gate.cell.id
+  }
+
+  #addMailbox(owner: Owner | undefined): Mailbox<Message> {
+    this.#mailbox = new Mailbox(this.#gate, owner)
+    if (this.home.isLocal) this.#outbox.mailbox = this.#mailbox as Mailbox<unknown>
+    return this.#mailbox
+  }
+
+  #announce(): void {
+    if (this.#isAnnounced) return
+    this.#isAnnounced = true
+    if (this.#gate.role === Role.awaited) this.home.post("announce", 0, this)
+  }
+
+  /** While other threads can name the port, its owner's end has to close it. */
+  #lend(to: Link): void {
+    const mailbox = this.#mailbox
+    mailbox?.owner?.mailboxes.add(mailbox)
+    lend(this.#id, this, this.home, to, () => mailbox?.owner?.mailboxes.delete(mailbox))
+  }
+}
+
+shareBuiltIns({ revivePort: Port.revive })

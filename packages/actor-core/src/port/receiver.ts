@@ -1,0 +1,132 @@
+import { ClosedError, checkCount } from "../errors.ts"
+import type { Undeliverable } from "../transport/codec/decoder.ts"
+import { catchUp, isOverdue, listen } from "../transport/scheduler.ts"
+import type { Mailbox } from "./mailbox.ts"
+import { type Owner, runAs } from "./owner.ts"
+import { Selectable, type Source } from "./select.ts"
+import { type Attempt, until, type WaitOptions } from "./wait.ts"
+
+/**
+ * The receiving side of a port, which a `Port` and an actor's `self` share. Only the port's owner
+ * may use it; anyone else gets an `ActorError`.
+ */
+export abstract class Receiver<Message> extends Selectable<Message> {
+  /**
+   * The mailbox, after checking that the caller owns it.
+   * @internal
+   */
+  abstract mailbox(): Mailbox<Message>
+
+  /** How many messages are queued. */
+  abstract get size(): number
+
+  /** Whether the port refuses new messages. Queued ones can still be received. */
+  abstract get closed(): boolean
+
+  /** Whether no message is queued. */
+  get isEmpty(): boolean {
+    return this.size === 0
+  }
+
+  /** The next message. Rejects with `ClosedError` once the port is closed and drained. */
+  receive<T extends Message = Message>(options?: WaitOptions): Promise<NoInfer<T>> {
+    try {
+      const mailbox = this.mailbox() as unknown as Mailbox<T>
+      if (mailbox.length === 0) catchUp()
+      const isFirstInLine = mailbox.length > 0 && mailbox.waiters.isEmpty
+      if (isFirstInLine && !options && !isOverdue()) return Promise.resolve(mailbox.take())
+      return until("receive", mailbox.next, [mailbox.waiters], options)
+    } catch (failure) {
+      return Promise.reject(failure)
+    }
+  }
+
+  /** The next message in a box, or `undefined` if there is none now. */
+  tryReceive<T extends Message = Message>(): { value: NoInfer<T> } | undefined {
+    const mailbox = this.mailbox()
+    if (mailbox.length === 0) catchUp()
+    return mailbox.length > 0 ? { value: mailbox.take() as T } : undefined
+  }
+
+  /**
+   * Waits for one message, then gives all that are queued.
+   * @param options.max The most to give at once. Default: no limit.
+   */
+  async receiveAll<T extends Message = Message>(
+    options: WaitOptions & { readonly max?: number | undefined } = {},
+  ): Promise<Array<NoInfer<T>>> {
+    const max = checkCount("max", options.max ?? Infinity, 1)
+    const mailbox = this.mailbox()
+    return (await this.#wait("receiveAll", () => mailbox.batch(max), options)) as T[]
+  }
+
+  /** The first message that `predicate` accepts. The others stay queued, in order. */
+  receiveIf<T extends Message>(
+    predicate: (message: Message) => message is T,
+    options?: WaitOptions,
+  ): Promise<T>
+  receiveIf<T extends Message = Message>(
+    predicate: (message: T) => unknown,
+    options?: WaitOptions,
+  ): Promise<T>
+  async receiveIf(
+    predicate: (message: Message) => unknown,
+    options?: WaitOptions,
+  ): Promise<Message> {
+    return this.#wait("receiveIf", this.mailbox().matching(predicate), options)
+  }
+
+  /** Refuses further messages. Those already sent can still be received. */
+  close(): void {
+    this.mailbox().close()
+  }
+
+  /** Gives each message, and ends when the port is closed and drained. */
+  [Symbol.asyncIterator](): AsyncIterableIterator<Message> {
+    const more = (value: Message): IteratorResult<Message> => ({ done: false, value })
+    const end = (failure: unknown): IteratorResult<Message> => {
+      if (failure instanceof ClosedError) return { done: true, value: undefined }
+      throw failure
+    }
+    return {
+      next: () => this.receive().then(more, end),
+      [Symbol.asyncIterator]() {
+        return this
+      },
+    }
+  }
+
+  /** @internal */
+  source(): Source {
+    const { waiters, next } = this.mailbox()
+    return { waiters, attempt: next }
+  }
+
+  /**
+   * Hands every message to `onMessage`, as the owner's code, without keeping the process alive.
+   * This is how something that serves requests listens while it is idle.
+   * @internal
+   */
+  listen(onMessage: (message: Message | Undeliverable) => void): void {
+    const mailbox = this.mailbox()
+    let isPending = false
+    const drain = (): void => {
+      isPending = false
+      while (mailbox.length > 0 && !isOverdue()) onMessage(mailbox.remove())
+      if (mailbox.length > 0) mailbox.waiters.notify()
+    }
+    // Deferred, because waiters are also served from inside `size` and `tryReceive`.
+    mailbox.waiters.add(() => {
+      if (!isPending) void Promise.resolve().then(() => runAs(mailbox.owner as Owner, drain))
+      isPending = true
+      return false
+    })
+    mailbox.waiters.notify()
+    listen()
+  }
+
+  #wait<T>(what: string, attempt: Attempt<T>, options: WaitOptions | undefined): Promise<T> {
+    catchUp()
+    return until(what, attempt, [this.mailbox().waiters], options)
+  }
+}

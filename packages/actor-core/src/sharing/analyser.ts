@@ -1,0 +1,100 @@
+// The build makes this file a text of its own, so that the parser costs nothing until it is used.
+import { type Node, parse } from "acorn"
+import { analyze } from "eslint-scope"
+// @ts-expect-error Node allows no named imports from JSON, but they let the bundler drop the rest.
+import { es2026, nodeBuiltin } from "globals/globals.json"
+
+/** What a function's source needs from outside itself. */
+export interface Analysis {
+  /** An expression that gives the function, with `import` spelt as the two names below. */
+  readonly expression: string
+  /** The outer names that it mentions, `this` among them. */
+  readonly outer: ReadonlyArray<{ name: string; assigned: boolean; standard: boolean }>
+}
+
+/** The names that stand for `import()` and `import.meta`. */
+export interface ImportNames {
+  readonly call: string
+  readonly meta: string
+}
+
+type Program = Parameters<typeof analyze>[0]
+type Edit = readonly [start: number, end: number, text: string]
+
+/** @throws SyntaxError if the source is not a function, class or method that stands alone. */
+export function analyse(source: string, importNames: ImportNames): Analysis {
+  const expression = rewriteImports(asExpression(source), importNames)
+  const program = parseExpression(expression)
+  const scopes = analyze(program as unknown as Program, {
+    ecmaVersion: 2026,
+    sourceType: "module",
+    // Resolve names statically even beside eval().
+    optimistic: true,
+    ignoreEval: true,
+  })
+
+  const assigned = new Map<string, boolean>()
+  for (const reference of scopes.globalScope?.through ?? []) {
+    const { name } = reference.identifier
+    assigned.set(name, assigned.get(name) || reference.isWrite())
+  }
+  if (usesOuterThis(program)) assigned.set("this", false)
+
+  const outer = [...assigned].map(([name, assigned]) => ({
+    name,
+    assigned,
+    standard: Object.hasOwn(es2026, name) || Object.hasOwn(nodeBuiltin, name),
+  }))
+  return { expression, outer }
+}
+
+function parseExpression(text: string): Node {
+  return parse(text, { ecmaVersion: "latest", sourceType: "module", ranges: true })
+}
+
+/** The source of a method, `run(self) {}`, is no expression until it stands in an object. */
+function asExpression(source: string): string {
+  try {
+    parseExpression(`(${source})`)
+    return `(${source})`
+  } catch (notAFunction) {
+    const method = `Object.values({${source}})[0]`
+    try {
+      parseExpression(method)
+    } catch {
+      throw notAFunction
+    }
+    return method
+  }
+}
+
+function rewriteImports(expression: string, names: ImportNames): string {
+  if (!expression.includes("import")) return expression
+  const edits: Edit[] = []
+  const visit = (node: Node): void => {
+    const isImport = expression.startsWith("import", node.start)
+    if (node.type === "ImportExpression") {
+      edits.push([node.start, node.start + "import".length, names.call])
+    } else if (node.type === "MetaProperty" && isImport) {
+      edits.push([node.start, node.end, names.meta])
+    }
+    for (const child of childrenOf(node)) visit(child)
+  }
+  visit(parseExpression(expression))
+  return edits
+    .sort(([a], [b]) => b - a)
+    .reduce((text, [start, end, name]) => text.slice(0, start) + name + text.slice(end), expression)
+}
+
+/** Only an arrow function sees the `this` around it; functions and class bodies have their own. */
+function usesOuterThis(node: Node): boolean {
+  if (node.type === "ThisExpression") return true
+  if (/^(Function(Expression|Declaration)|ClassBody)$/.test(node.type)) return false
+  return childrenOf(node).some(usesOuterThis)
+}
+
+function childrenOf(node: Node): Node[] {
+  return Object.values(node)
+    .flat()
+    .filter((value): value is Node => typeof value?.type === "string")
+}

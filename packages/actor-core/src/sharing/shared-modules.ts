@@ -1,0 +1,117 @@
+import { isAbsolute } from "node:path"
+import { pathToFileURL } from "node:url"
+import { ActorError, errorClasses, invalidArgument, summarize } from "../errors.ts"
+import { importFrom } from "./import-from.ts"
+
+/** Where every thread finds a listed function or class: its module's URL, and its key there. */
+export type SharedName = readonly [module: string, key: string]
+
+const BUILT_IN = "actor-core:"
+
+const names = new WeakMap<Function, SharedName>()
+const modules = new Map<string, Map<string, Function>>()
+const failures = new Map<string, unknown>()
+const loading = new Set<string>()
+
+/**
+ * Lists functions and classes that other actors load from this module instead of receiving as
+ * source. Listed functions may use the module's imports and state, and instances of listed classes
+ * keep their prototype in messages. Call it at the module's top level.
+ *
+ * @param module `import.meta.url`, or `__filename` in CommonJS.
+ * @returns `members`.
+ */
+export function shareModule<Members extends Record<string, Function>>(
+  module: string | URL,
+  members: Members,
+): Members {
+  const url = urlOf(module)
+  for (const [key, member] of Object.entries(members)) {
+    if (typeof member === "function") continue
+    throw invalidArgument(
+      `shareModule lists functions and classes, and ${key} is ${summarize(member)}. ` +
+        "Send data in a message instead.",
+    )
+  }
+  list(url, members)
+  return members
+}
+
+/** Lists parts of this package, which every thread has without loading anything. */
+export function shareBuiltIns(members: Record<string, Function>): void {
+  list(BUILT_IN, members)
+}
+shareBuiltIns(errorClasses)
+
+function list(module: string, members: Record<string, Function>): void {
+  const listed = modules.get(module) ?? new Map<string, Function>()
+  modules.set(module, listed)
+  for (const [key, member] of Object.entries(members)) {
+    listed.set(key, member)
+    names.set(member, [module, key])
+  }
+}
+
+function urlOf(module: string | URL): string {
+  if (typeof module === "string" && isAbsolute(module)) return pathToFileURL(module).href
+  if (URL.canParse(String(module))) return String(module)
+  throw invalidArgument(
+    `shareModule needs the module's own address, not ${summarize(module)}. ` +
+      "Pass import.meta.url, or __filename in CommonJS (a CommonJS bundle has no import.meta).",
+  )
+}
+
+export function sharedNameOf(member: Function): SharedName | undefined {
+  return names.get(member)
+}
+
+export function isLoaded([module, key]: SharedName): boolean {
+  return modules.get(module)?.has(key) === true
+}
+
+export function hasListed(module: string): boolean {
+  return modules.has(module)
+}
+
+/** The modules whose top level is running now because another actor named them. */
+export function modulesLoading(): readonly string[] {
+  return [...loading]
+}
+
+/** Never rejects: a failure is kept for {@link lookUp} to throw at whoever needs the module. */
+export async function load([module]: SharedName): Promise<void> {
+  loading.add(module)
+  try {
+    await importFrom(process.execPath)(module)
+  } catch (failure) {
+    failures.set(module, failure)
+  } finally {
+    loading.delete(module)
+  }
+}
+
+export function lookUp([module, key]: SharedName): Function {
+  const member = modules.get(module)?.get(key)
+  if (member) return member
+  if (failures.has(module)) throw explain(module, failures.get(module))
+  throw new ActorError(
+    "ERR_ACTOR_LOAD",
+    `Loading ${module} in another actor did not list ${key}. Call shareModule at the module's ` +
+      "top level, whichever thread loads it.",
+  )
+}
+
+/** Node's own words do not help when the module is fine and only this thread cannot reach it. */
+function explain(module: string, cause: unknown): unknown {
+  const { code, url } = Object(cause) as { code?: unknown; url?: unknown }
+  const remedy =
+    code === "ERR_UNKNOWN_FILE_EXTENSION"
+      ? "Actors load modules with Node itself, not with a test runner's compiler. Start Node " +
+        "with a loader (--import tsx), use a Node that strips types, or share a .js module."
+      : code === "ERR_MODULE_NOT_FOUND" && url === module
+        ? "If it exists only inside a bundle, keep it out of the bundle or use an inline body."
+        : undefined
+  if (!remedy) return cause
+  const message = `An actor cannot load the shared module ${module} (${summarize(cause)}). ${remedy}`
+  return new ActorError("ERR_ACTOR_LOAD", message, { cause })
+}

@@ -1,0 +1,95 @@
+import { ActorError } from "../../errors.ts"
+
+const CACHED_LENGTH = 24
+const CACHE_SLOTS = 4096
+
+/** Short strings, keys above all, repeat. Finding one here is much cheaper than making it. */
+const recentStrings: string[] = Array.from({ length: CACHE_SLOTS }, () => "")
+
+export function malformed(): ActorError {
+  return new ActorError(
+    "ERR_ACTOR_CANNOT_CROSS",
+    "A message's bytes are malformed. Check that all threads use one version of this package.",
+  )
+}
+
+/** Reads what `ByteWriter` wrote, and never past the message's end. */
+export class ByteReader {
+  #bytes: Buffer = Buffer.alloc(0)
+  #view: DataView = new DataView(this.#bytes.buffer)
+  #at = 0
+  #end = 0
+
+  open(bytes: Buffer, start: number, end: number): void {
+    if (bytes !== this.#bytes) {
+      this.#bytes = bytes
+      this.#view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+    }
+    this.#at = start
+    this.#end = end
+  }
+
+  byte(): number {
+    return this.#bytes[this.#skip(1)] as number
+  }
+
+  count(): number {
+    let count = 0
+    for (let scale = 1; scale <= 2 ** 28; scale *= 0x80) {
+      const byte = this.byte()
+      count += (byte & 0x7f) * scale
+      if (byte < 0x80) return count
+    }
+    throw malformed()
+  }
+
+  int32(): number {
+    return this.#view.getInt32(this.#skip(4), true)
+  }
+
+  float64(): number {
+    return this.#view.getFloat64(this.#skip(8), true)
+  }
+
+  latin1(): string {
+    const length = this.count()
+    const start = this.#skip(length)
+    const bytes = this.#bytes
+    if (length > CACHED_LENGTH) return bytes.toString("latin1", start, start + length)
+
+    let hash = length
+    for (let index = 0; index < length; index++) {
+      hash = (Math.imul(hash, 31) + (bytes[start + index] as number)) | 0
+    }
+    const slot = hash & (CACHE_SLOTS - 1)
+    const recent = recentStrings[slot] as string
+    let same = recent.length === length
+    for (let index = 0; same && index < length; index++) {
+      same = recent.charCodeAt(index) === bytes[start + index]
+    }
+    return same ? recent : (recentStrings[slot] = bytes.toString("latin1", start, start + length))
+  }
+
+  utf16(): string {
+    const size = 2 * this.count()
+    const start = this.#skip(size)
+    return this.#bytes.toString("utf16le", start, start + size)
+  }
+
+  /** A copy of counted bytes. */
+  raw(): ArrayBuffer {
+    const size = this.count()
+    const start = this.#skip(size)
+    const copy = new Uint8Array(size)
+    this.#bytes.copy(copy, 0, start, start + size)
+    return copy.buffer
+  }
+
+  /** Passes over `size` bytes, and gives where they start. */
+  #skip(size: number): number {
+    const start = this.#at
+    if (start + size > this.#end) throw malformed()
+    this.#at = start + size
+    return start
+  }
+}

@@ -1,0 +1,74 @@
+import * as threads from "node:worker_threads"
+import { summarize } from "../../errors.ts"
+import { kindOf } from "../../sharing/kind.ts"
+import { markMoved } from "../../sharing/move.ts"
+import { Refusal } from "./refusal.ts"
+
+const TRANSFER_ONLY = /^(MessagePort|FileHandle|(Readable|Writable|Transform)Stream)$/
+
+/** Node 20 lacks this, and copies such a buffer instead of throwing. */
+const { isMarkedAsUntransferable } = threads as {
+  isMarkedAsUntransferable?: (value: object) => boolean
+}
+
+/** Prototypes of the platform's objects that structured clone carries, such as Blob. */
+const cloneable = new WeakSet<object>()
+
+/** What a message involves besides its bytes. Most messages have none. */
+export class Cargo {
+  /** Objects that only structured clone can carry. */
+  readonly extras: object[] = []
+  /** Those among the extras that change hands without a copy. */
+  readonly transfers: threads.TransferListItem[] = []
+  /** What the sender gives up. */
+  readonly moved: object[] = []
+  /** What handles need done before the receiver can use them. */
+  readonly departures: Array<(to: never) => void> = []
+
+  /** Each of these gives the object's position among the extras. */
+  clone(object: object): number {
+    return this.extras.push(object) - 1
+  }
+
+  transfer(object: object): number {
+    if (!isMarkedAsUntransferable?.(object)) this.transfers.push(object as ArrayBuffer)
+    return this.clone(object)
+  }
+
+  /** Takes an object that the codec has no layout for, if the platform can carry it. */
+  foreign(object: object, move: boolean): number {
+    if (TRANSFER_ONLY.test(object.constructor.name)) {
+      if (move) return this.transfer(object)
+      throw new Refusal(summarize(object), "It cannot be copied; send it with { move: true }.")
+    }
+    if (isCloneable(object)) return this.clone(object)
+    throw new Refusal(
+      summarize(object),
+      kindOf(object) === "opaque"
+        ? "Its state cannot be copied. Send plain data in its place."
+        : "List its class in shareModule(), or send plain data in its place.",
+    )
+  }
+
+  /** Called once the message has left, so that a refused one costs the sender nothing. */
+  giveUp(): void {
+    for (const object of this.moved) {
+      // A buffer that was copied after all, such as Node's pool, is still in use by others.
+      const isInUse = kindOf(object) === "buffer" && (object as ArrayBuffer).byteLength > 0
+      if (!isInUse) markMoved(object)
+    }
+  }
+}
+
+/** Structured clone turns an ordinary instance into a plain object, and keeps the platform's. */
+function isCloneable(object: object): boolean {
+  const prototype: object = Object.getPrototypeOf(object)
+  if (cloneable.has(prototype)) return true
+  try {
+    if (structuredClone(object).constructor.name !== object.constructor.name) return false
+  } catch {
+    return false
+  }
+  cloneable.add(prototype)
+  return true
+}

@@ -1,0 +1,268 @@
+import { MovedError, summarize } from "../../errors.ts"
+import { entriesOf } from "../../sharing/graph.ts"
+import { classOf, hasPrivateMembers, type Kind, kindOf } from "../../sharing/kind.ts"
+import { isMoved } from "../../sharing/move.ts"
+import type { Step } from "../../sharing/path.ts"
+import { isPortable, type PortableForm, portable } from "../../sharing/portable.ts"
+import { formOf, isSendable } from "../../sharing/sendable-code.ts"
+import { isShareable } from "../../sharing/shareable.ts"
+import { sharedNameOf } from "../../sharing/shared-modules.ts"
+import { ByteWriter } from "./byte-writer.ts"
+import { Cargo } from "./cargo.ts"
+import { partsOfError } from "./error-parts.ts"
+import { MAX_DEPTH, Tag } from "./format.ts"
+import { BestEffort, Refusal } from "./refusal.ts"
+import { Seen } from "./seen.ts"
+
+/** What the encoder needs from the thread that it writes for. */
+export interface Recipient {
+  /** Whether it is this very thread, where a handle can stay as it is. */
+  readonly isLocal: boolean
+  /** Sees to it that the recipient has this unchanging value, and gives its number there. */
+  constant(value: object): number
+}
+
+/** `define` writes out in full a value that `copy` would refer to as a constant. */
+export type Mode = "copy" | "move" | "define"
+
+/** Writes one value in the layout of format.ts. It throws a `Refusal` for what cannot cross. */
+export class Encoder {
+  readonly out = new ByteWriter()
+  cargo: Cargo | undefined
+  readonly #seen = new Seen()
+  #recipient!: Recipient
+  #mode: Mode = "copy"
+  #bestEffort = false
+  #depth = 0
+
+  /** Leaves the first `reserved` bytes of `out` for a header. */
+  encode(value: unknown, recipient: Recipient, mode: Mode, reserved: number): void {
+    this.out.length = reserved
+    this.#recipient = recipient
+    this.#mode = mode
+    this.#bestEffort = false
+    this.#depth = 0
+    if (mode === "define") this.#definition(value as object)
+    else this.#value(value)
+  }
+
+  /** Lets go of the last message, whether or not it was finished. */
+  clear(): void {
+    this.out.shrink()
+    this.#seen.truncate(0)
+    this.cargo = undefined
+  }
+
+  #value(value: unknown): void {
+    const { out } = this
+    if (typeof value === "string") out.string(value)
+    else if (typeof value === "number") out.number(value)
+    else if (typeof value === "boolean") out.tag(value ? Tag.true : Tag.false)
+    else if (value === undefined) out.tag(Tag.undefined)
+    else if (value === null) out.tag(Tag.null)
+    else if (typeof value === "object") this.#object(value)
+    else if (typeof value === "bigint") this.#tagged(Tag.bigint, String(value))
+    else if (typeof value === "function") this.#function(value)
+    else throw new Refusal(`the symbol ${String(value)}`, "Send a string in its place.")
+  }
+
+  #tagged(tag: number, ...parts: unknown[]): void {
+    this.out.tag(tag)
+    for (const part of parts) this.#value(part)
+  }
+
+  #function(fn: Function): void {
+    if (isPortable(fn)) this.#object(fn)
+    else if (isSendable(fn)) this.#constant(fn)
+    else
+      throw new Refusal(summarize(fn), "Make it with shareableFn(), or list it in shareModule().")
+  }
+
+  #constant(value: object): void {
+    this.#tagged(Tag.constant, this.#recipient.constant(value))
+  }
+
+  #definition(value: object): void {
+    const name = typeof value === "function" ? sharedNameOf(value) : undefined
+    const form = formOf(value)
+    if (name) this.#tagged(Tag.named, ...name)
+    else if (!form && kindOf(value) !== "shared memory") this.#object(value)
+    else {
+      this.#seen.visit(value)
+      if (form) this.#revived(form)
+      else this.#tagged(Tag.extra, this.#cargo().clone(value))
+    }
+  }
+
+  #object(value: object): void {
+    const kind = kindOf(value)
+    const isHandle = isPortable(value)
+    if (isHandle ? this.#recipient.isLocal : this.#isConstant(value, kind)) {
+      return this.#constant(value)
+    }
+    if (value instanceof BestEffort) return this.#salvage(value)
+    const position = this.#seen.visit(value)
+    if (position >= 0) return this.#tagged(Tag.repeat, position)
+
+    if (++this.#depth > MAX_DEPTH) {
+      const what = `nested more than ${MAX_DEPTH} levels deep`
+      throw new Refusal(what, "Flatten it, into an array for example.", "ERR_ACTOR_LIMIT")
+    }
+    if (isHandle) this.#revived(value[portable]())
+    else this.#copy(value, kind)
+    this.#depth--
+  }
+
+  #isConstant(value: object, kind: Kind): boolean {
+    if (kind === "shared memory") return true
+    return !Object.isExtensible(value) && this.#mode !== "define" && isShareable(value)
+  }
+
+  #copy(value: object, kind: Kind): void {
+    if (isMoved(value)) throw new MovedError()
+    const Class = kind === "error" || Buffer.isBuffer(value) ? undefined : classOf(value)
+    if (Class && kind !== "opaque" && isSendable(Class)) this.#instance(value, kind, Class)
+    else if ((Class || kind === "opaque") && (kind === "opaque" || !this.#bestEffort)) {
+      return this.#tagged(Tag.extra, this.#cargo().foreign(value, this.#mode === "move"))
+    } else this.#builtIn(value, kind)
+    if (this.#mode === "move" && !(kind === "view" && isShareable(value))) {
+      this.#cargo().moved.push(value)
+    }
+  }
+
+  #instance(value: object, kind: Kind, Class: Function): void {
+    if (hasPrivateMembers(Class) && !this.#bestEffort) {
+      throw new Refusal(
+        `${summarize(value)}, whose #private members cannot be copied`,
+        "Make them ordinary properties, or build the object inside its actor.",
+      )
+    }
+    this.#tagged(Tag.instance, Class)
+    this.#builtIn(value, kind)
+    const hasMembersLeft = kind !== "object" && kind !== "array" && kind !== "view"
+    this.#members(value, hasMembersLeft ? Object.keys(value) : [])
+  }
+
+  #builtIn(value: object, kind: Kind): void {
+    switch (kind) {
+      case "array":
+        return this.#array(value as unknown[])
+      case "map":
+      case "set":
+        return this.#collection(value, kind)
+      case "date":
+        return this.#tagged(Tag.date, Date.prototype.getTime.call(value))
+      case "regexp":
+        return this.#tagged(Tag.regexp, (value as RegExp).source, (value as RegExp).flags)
+      case "boxed":
+        return this.#tagged(Tag.boxed, value.valueOf())
+      case "error":
+        return this.#error(value)
+      case "buffer":
+        return this.#arrayBuffer(value as ArrayBuffer)
+      case "view":
+        return this.#view(value as Uint8Array)
+      default:
+        this.out.tag(Tag.object)
+        return this.#members(value, Object.keys(value))
+    }
+  }
+
+  #members(owner: object, keys: readonly string[]): void {
+    this.out.count(keys.length)
+    for (const key of keys) {
+      this.out.string(key)
+      this.#member(owner, key)
+    }
+  }
+
+  #member(owner: object, key: string | number, step: Step = key): void {
+    const length = this.out.length
+    const seen = this.#seen.size
+    const depth = this.#depth
+    try {
+      this.#value((owner as Record<string, unknown>)[key])
+    } catch (failure) {
+      if (failure instanceof Refusal) failure.within(step)
+      if (!this.#bestEffort) throw failure
+      this.out.length = length
+      this.#seen.truncate(seen)
+      this.#depth = depth
+      this.out.string(failure instanceof Refusal ? failure.placeholder : `[${summarize(failure)}]`)
+    }
+  }
+
+  #salvage(marked: BestEffort): void {
+    const before = this.#bestEffort
+    this.#bestEffort = true
+    this.#member(marked, "value")
+    this.#bestEffort = before
+  }
+
+  #array(array: unknown[]): void {
+    const { length } = array
+    const dense = isDense(array)
+    this.out.tag(dense ? Tag.array : Tag.sparseArray)
+    this.out.count(length)
+    if (dense) for (let index = 0; index < length; index++) this.#member(array, index)
+    else this.#members(array, Object.keys(array))
+  }
+
+  #collection(collection: object, kind: "map" | "set"): void {
+    const entries = [...entriesOf(collection, kind)]
+    this.out.tag(Tag[kind])
+    this.out.count(entries.length)
+    entries.forEach((entry, index) => {
+      if (kind === "map") this.#member(entry, 0, { of: "keys", index })
+      this.#member(entry, 1, { of: "values", index })
+    })
+  }
+
+  #error(error: object): void {
+    const { Class, hidden } = partsOfError(error)
+    this.#tagged(Tag.error, Class)
+    this.#members(error, hidden)
+    this.#members(error, Object.keys(error))
+  }
+
+  #arrayBuffer(buffer: ArrayBuffer): void {
+    if (this.#mode === "move") return this.#tagged(Tag.extra, this.#cargo().transfer(buffer))
+    if (buffer.resizable) return this.#tagged(Tag.extra, this.#cargo().clone(buffer))
+    this.out.tag(Tag.arrayBuffer)
+    this.out.raw(new Uint8Array(buffer))
+  }
+
+  #view(view: Uint8Array): void {
+    const { buffer, byteOffset, byteLength } = view
+    const isBuffer = Buffer.isBuffer(view as unknown)
+    // A small Buffer is a slice of a pool, whose other bytes belong to other people.
+    if (isBuffer && byteLength < buffer.byteLength && kindOf(buffer) === "buffer") {
+      this.out.tag(Tag.buffer)
+      return this.out.raw(view)
+    }
+    const type = isBuffer ? "Buffer" : view[Symbol.toStringTag]
+    this.#tagged(Tag.view, type, buffer, byteOffset, view.length ?? byteLength)
+  }
+
+  #revived({ revive, state, depart }: PortableForm): void {
+    if (depart) this.#cargo().departures.push(depart)
+    // The state is the handle's own business: it is neither given up nor part of a constant.
+    const mode = this.#mode
+    this.#mode = "copy"
+    try {
+      this.#tagged(Tag.revived, revive, state)
+    } finally {
+      this.#mode = mode
+    }
+  }
+
+  #cargo(): Cargo {
+    return (this.cargo ??= new Cargo())
+  }
+}
+
+/** Whether an array has every index and no other key. Listing keys is slow, so it comes last. */
+function isDense(array: readonly unknown[]): boolean {
+  if (Object.values(array).length !== array.length) return false
+  return !array.includes(undefined) || Object.keys(array).at(-1) === String(array.length - 1)
+}

@@ -1,0 +1,40 @@
+import { ActorError, type ActorErrorCode } from "../../errors.ts"
+import { formatPath, type Step } from "../../sharing/path.ts"
+
+/** Thrown inside the encoder for a part that cannot cross. Each level adds its step to the path. */
+export class Refusal {
+  readonly #what: string
+  readonly #remedy: string
+  readonly #code: ActorErrorCode
+  readonly #steps: Step[] = []
+
+  constructor(what: string, remedy: string, code: ActorErrorCode = "ERR_ACTOR_CANNOT_CROSS") {
+    this.#what = what
+    this.#remedy = remedy
+    this.#code = code
+  }
+
+  /** What stands in for the part, where the rest must get through. */
+  get placeholder(): string {
+    return `[${this.#what}]`
+  }
+
+  within(step: Step): void {
+    this.#steps.push(step)
+  }
+
+  /** @param root What the sender calls the whole value. If empty, the path starts at its key. */
+  toError(root: string): ActorError {
+    const path = formatPath(root, this.#steps.toReversed()).replace(/^\./, "")
+    return new ActorError(this.#code, `Cannot send ${path}: it is ${this.#what}. ${this.#remedy}`)
+  }
+}
+
+/** Marks a value that has to get through, such as a thrown one. A bad part costs only that part. */
+export class BestEffort {
+  readonly value: unknown
+
+  constructor(value: unknown) {
+    this.value = value
+  }
+}

@@ -1,0 +1,123 @@
+// Reads this thread's inbox and keeps its links. Reading is synchronous, so that a port's state is
+// current even in code that never yields; scheduler.ts decides when to read unasked.
+import type { MessagePort } from "node:worker_threads"
+import { ownInbox } from "./inbox.ts"
+import { here, type Link, RemoteLink } from "./link.ts"
+import { Channel } from "./memory/channel.ts"
+import { Peer } from "./peer.ts"
+import { Envelope, type Introduction } from "./protocol.ts"
+
+/** Runs once a thread has gone and everything that it sent has been acted on. */
+type EndListener = (link: Link, cleanly: boolean) => void
+
+export const reader = ownInbox.reader()
+const peers = new Map<number, Peer>()
+const endListeners: EndListener[] = []
+/** The bell rings for all that is not a frame: a parcel, a death, a module that has loaded. */
+let bellHandled: number | undefined
+let reading = false
+
+export function onLinkEnd(listener: EndListener): void {
+  endListeners.push(listener)
+}
+
+export function connect(id: number, port: MessagePort | undefined): Link {
+  return addPeer(id, port).link
+}
+
+/** The link to a thread that one of this thread's peers has mentioned. */
+export function linkTo(id: number): Link {
+  if (id === here.id) return here
+  if (!peers.has(id)) collect()
+  // Only a thread that is gone comes with no introduction.
+  return peers.get(id)?.link ?? new RemoteLink(Channel.at(id), undefined)
+}
+
+/** Whether anything more can come from the thread. */
+export function isConnected(link: Link): boolean {
+  return link.isLocal || peers.has(link.id)
+}
+
+export function sayFarewell(): void {
+  for (const { link } of peers.values()) link.post("farewell", 0, undefined)
+}
+
+export function isReading(): boolean {
+  return reading
+}
+
+export function hasNews(): boolean {
+  return reader.bell !== bellHandled || !reader.isEmpty
+}
+
+/** Acts on everything that has arrived, and says whether there was anything. */
+export function readInbox(): boolean {
+  if (reading) return false
+  reading = true
+  try {
+    const bell = reader.bell
+    if (bell === bellHandled) return readFrames()
+    bellHandled = bell
+    return readEverything()
+  } finally {
+    reading = false
+  }
+}
+
+function readEverything(): boolean {
+  // Found dead first and read afterwards, so that nothing of theirs is left unread.
+  const dead = [...peers.values()].filter(({ link }) => link.isGone)
+  // Collected first too: the frames that come before these parcels are then certain to be visible.
+  collect()
+  let acted = readFrames()
+  for (const peer of peers.values()) acted = peer.catchUp() || acted
+  for (const peer of dead) if (!peer.isBehind) removePeer(peer)
+  return acted || dead.length > 0
+}
+
+function readFrames(): boolean {
+  if (reader.read(onFrame) === 0) return false
+  reader.release()
+  return true
+}
+
+function onFrame(bytes: Buffer, start: number, end: number): void {
+  const sender = bytes.readInt32LE(start + Envelope.sender)
+  let peer = peers.get(sender)
+  if (!peer?.isNext(bytes.readInt32LE(start + Envelope.sequence))) {
+    // What is missing, an introduction or a parcel, was posted before this frame was written.
+    collect()
+    peer = peers.get(sender) ?? addPeer(sender, undefined)
+    peer.catchUp()
+  }
+  peer.accept(bytes, start, end)
+}
+
+/** Goes round again after an introduction, since the new port may hold another. */
+function collect(): void {
+  let metAnyone = true
+  const meet = ({ peer, port }: Introduction): void => {
+    metAnyone = true
+    const known = peers.get(peer)
+    if (known) known.addPort(port)
+    else addPeer(peer, port)
+  }
+  while (metAnyone) {
+    metAnyone = false
+    for (const peer of peers.values()) peer.collect(meet)
+  }
+}
+
+function addPeer(id: number, port: MessagePort | undefined): Peer {
+  const peer = new Peer(id, port)
+  peers.set(id, peer)
+  // The bell for its death may have been and gone.
+  if (peer.link.isGone) ownInbox.wake()
+  return peer
+}
+
+function removePeer(peer: Peer): void {
+  peers.delete(peer.link.id)
+  peer.dispose()
+  for (const listener of endListeners) listener(peer.link, peer.leftCleanly)
+}

@@ -1,0 +1,111 @@
+import { type MessagePort, receiveMessageOnPort } from "node:worker_threads"
+import { isLoaded, load, type SharedName } from "../sharing/shared-modules.ts"
+import { Decoder, type Sender } from "./codec/decoder.ts"
+import { adoptConstant } from "./constants.ts"
+import { ownInbox } from "./inbox.ts"
+import { dispatch, RemoteLink } from "./link.ts"
+import { Channel } from "./memory/channel.ts"
+import { Envelope, type Introduction, kinds, type Parcel } from "./protocol.ts"
+import { Queue } from "./queue.ts"
+
+const decoder = new Decoder()
+
+/** The receiving half of a link: puts one thread's messages back in order, and acts on them. */
+export class Peer implements Sender {
+  readonly link: RemoteLink
+  /** Whether the thread said farewell, and so was not stopped in the middle of a send. */
+  leftCleanly = false
+  /** Two threads may each have introduced this one, so there can be several. */
+  readonly #ports: MessagePort[] = []
+  readonly #parcels = new Queue<Parcel>()
+  readonly #constants = new Map<number, unknown>()
+  #expected = 0
+  #isLoading = false
+  /** Messages that came while a module was loading. */
+  readonly #heldBack = new Queue<Parcel>()
+
+  constructor(id: number, port: MessagePort | undefined) {
+    this.link = new RemoteLink(Channel.at(id), port)
+    if (port) this.#ports.push(port)
+  }
+
+  /** Whether anything that has arrived is still to be acted on. */
+  get isBehind(): boolean {
+    return this.#isLoading || this.#heldBack.length > 0
+  }
+
+  addPort(port: MessagePort): void {
+    this.#ports.push(port)
+  }
+
+  pinned(id: number): unknown {
+    return this.#constants.get(id)
+  }
+
+  /** Empties the ports. Parcels wait for their turn; introductions need none. */
+  collect(meet: (introduction: Introduction) => void): void {
+    for (const port of this.#ports) {
+      for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
+        if (Array.isArray(next.message)) this.#parcels.push(next.message as unknown as Parcel)
+        else meet(next.message)
+      }
+    }
+  }
+
+  /** Whether a frame with this number has no parcel to come before it. */
+  isNext(sequence: number): boolean {
+    return sequence === this.#expected
+  }
+
+  /** Acts on what was held back, then on the parcels whose turn it is. Says whether any was. */
+  catchUp(): boolean {
+    let acted = false
+    for (; !this.#isLoading && this.#heldBack.length > 0; acted = true) {
+      const [, bytes, extras] = this.#heldBack.remove()
+      this.#act(asBuffer(bytes), 0, bytes.length, extras)
+    }
+    for (; this.#parcels.at(0)?.[0] === this.#expected; acted = true) {
+      const [, bytes, extras] = this.#parcels.remove()
+      this.accept(asBuffer(bytes), 0, bytes.length, extras)
+    }
+    return acted
+  }
+
+  /** Takes the next message in the sequence. */
+  accept(bytes: Buffer, start: number, end: number, extras?: readonly unknown[]): void {
+    this.#expected = (this.#expected + 1) | 0
+    if (!this.isBehind) this.#act(bytes, start, end, extras)
+    else this.#heldBack.push([0, new Uint8Array(bytes.subarray(start, end)), extras ?? []])
+  }
+
+  dispose(): void {
+    for (const port of this.#ports) port.close()
+    this.#constants.clear()
+    this.link.dispose()
+  }
+
+  #act(bytes: Buffer, start: number, end: number, extras: readonly unknown[] | undefined): void {
+    const code = bytes[start + Envelope.kind] as number
+    const target = bytes.readDoubleLE(start + Envelope.target)
+    const payload = decoder.decode(bytes, start + Envelope.size, end, this, extras)
+    const kind = kinds[code]
+    if (kind === "define") this.#constants.set(target, adoptConstant(target, payload))
+    else if (kind === "forget") this.#constants.delete(target)
+    else if (kind === "load") this.#load(payload as SharedName)
+    else if (kind === "farewell") this.leftCleanly = true
+    else dispatch(code, payload, target, this.link)
+  }
+
+  #load(name: SharedName): void {
+    if (isLoaded(name)) return
+    this.#isLoading = true
+    void load(name).then(() => {
+      this.#isLoading = false
+      ownInbox.wake()
+    })
+  }
+}
+
+function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, length)
+}

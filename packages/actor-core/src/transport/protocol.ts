@@ -1,0 +1,90 @@
+import type { MessagePort } from "node:worker_threads"
+import type { SharedName } from "../sharing/shared-modules.ts"
+
+/**
+ * Everything that one thread says to another. A message has a kind, the number of the thing it is
+ * about (its target), and a payload. `object` stands for a handle, which this layer does not know.
+ */
+export interface Payloads {
+  /** Keep this value as the constant `target`. */
+  define: object
+  /** The constant `target` will not be mentioned again. */
+  forget: undefined
+  /** Hold back my later messages until the module of this function is loaded. */
+  load: SharedName
+  /** I am ending with no send half done. */
+  farewell: undefined
+
+  /** Put this in the port `target`. */
+  deliver: unknown
+  /** The room that I took in the port `target` will not be filled. */
+  withdraw: undefined
+  /** This port is yours, though its actor may not have reached you yet. */
+  announce: object
+  /** I gave the handle `target` to the thread with this id. */
+  retain: number
+  /** I have let go of the handle `target`, which I had received this many times. */
+  release: number
+
+  /** Host this actor. With a `face`, it stands in for that supervised actor. */
+  open: { actor: object; main: object; face: object | undefined; isCounted: boolean }
+  /** Run the body of the actor `target`. */
+  start: { body: Function; args: readonly unknown[]; file: string }
+  /** End the actor `target`, by force after `grace` ms. */
+  kill: { reason: unknown; grace: number }
+  /** Tell me when the actor `target` ends. */
+  watch: undefined
+  /** The actor `target` has ended. */
+  ended: { status: "exited"; value: unknown } | { status: "aborted"; cause: unknown }
+  /** Start or stop reporting this actor's end to this port, which is yours. */
+  monitor: { actor: object; port: object; on: boolean }
+  /** Whether I, your child thread, have anything that should keep the process alive. */
+  holding: boolean
+  /** I, your supervised child, took the message at this position in my mailbox. */
+  taken: number
+}
+
+export type Kind = keyof Payloads
+
+/** On the wire a kind is its position here. */
+export const kinds: readonly Kind[] = [
+  "deliver",
+  "define",
+  "forget",
+  "load",
+  "farewell",
+  "withdraw",
+  "announce",
+  "retain",
+  "release",
+  "open",
+  "start",
+  "kill",
+  "watch",
+  "ended",
+  "monitor",
+  "holding",
+  "taken",
+]
+
+/** Byte offsets in the header before each payload. */
+export const Envelope = {
+  /** Int32: the sender's id, which is the address of its inbox. */
+  sender: 0,
+  /** Int32: counts the sender's messages to this thread over both routes, and wraps around. */
+  sequence: 4,
+  /** Float64. */
+  target: 8,
+  /** One byte. */
+  kind: 16,
+  size: 17,
+} as const
+
+/** A message that goes by `MessagePort`: the ring had no room, or it has more than bytes. */
+export type Parcel = readonly [sequence: number, bytes: Uint8Array, extras?: readonly unknown[]]
+
+/** Gives a thread its end of a `MessagePort` to a third. It has no place in the sequence. */
+export interface Introduction {
+  readonly peer: number
+  readonly port: MessagePort
+}

@@ -1,0 +1,119 @@
+// Fits the inbox into the event loop: read while there is traffic, spin briefly when an answer is
+// likely, and otherwise sleep until a writer rings. Timers come from node:timers and the clock from
+// node:perf_hooks, so a test runner's fake ones do not stop messages.
+import { availableParallelism } from "node:os"
+import { performance } from "node:perf_hooks"
+import { setImmediate, setInterval, setTimeout } from "node:timers"
+import { hasNews, isReading, reader, readInbox } from "./exchange.ts"
+
+/** Longer than a sleeping thread takes to wake, or two threads would never catch each other up. */
+const SPIN_MS = 0.15
+/** After spins in vain, up to this many chances to spin are passed over. */
+const MAX_SPIN_BACKOFF = 256
+/** How long promises may go on resolving from queued messages before the event loop gets a turn. */
+const SLICE_MS = 2
+
+const now = performance.now.bind(performance)
+const canSpin = availableParallelism() > 1
+
+let isScheduled = false
+let isAsleep = false
+let holds = 0
+let keepAlive: NodeJS.Timeout | undefined
+let sliceEnd = 0
+let spinBackoff = 0
+let spinsToSkip = 0
+
+/** Work that became possible while the inbox was being read, or after the slice ran out. */
+const due: Array<() => void> = []
+let isRunningDue = false
+
+/** Keeps this thread alive and reading until the matching {@link release}. */
+export function hold(): void {
+  holds++
+  schedule()
+}
+
+export function release(): void {
+  if (--holds === 0) keepAlive?.unref()
+}
+
+/** Makes sure that the inbox is being watched, without keeping the thread alive. */
+export function listen(): void {
+  schedule()
+}
+
+/** Acts, now, on everything that has been sent to this thread. */
+export function catchUp(): void {
+  readInbox()
+  runDue()
+}
+
+/** Runs `work` now if that is safe and fair to the event loop, and soon if not. */
+export function whenFair(work: () => void): void {
+  due.push(work)
+  runDue()
+}
+
+/** Whether the event loop has been kept waiting long enough. The first question starts the clock. */
+export function isOverdue(): boolean {
+  if (sliceEnd !== 0) return now() > sliceEnd
+  sliceEnd = now() + SLICE_MS
+  schedule()
+  return false
+}
+
+function runDue(): void {
+  if (due.length === 0) return
+  if (isRunningDue || isReading() || isOverdue()) return schedule()
+  isRunningDue = true
+  try {
+    for (const work of due) work()
+  } finally {
+    due.length = 0
+    isRunningDue = false
+  }
+}
+
+function schedule(): void {
+  if (isScheduled) return
+  isScheduled = true
+  setImmediate(turn)
+}
+
+function turn(): void {
+  isScheduled = false
+  sliceEnd = 0
+  const busy = readInbox() || due.length > 0 || (holds > 0 && spin() && readInbox())
+  runDue()
+  if (busy && holds > 0) schedule()
+  else if (!isScheduled) sleep()
+}
+
+function spin(): boolean {
+  if (!canSpin || spinsToSkip-- > 0) return false
+  for (const end = now() + SPIN_MS; now() < end; ) {
+    if (!hasNews()) continue
+    spinBackoff >>= 1
+    return true
+  }
+  spinsToSkip = spinBackoff = Math.min(2 * spinBackoff + 1, MAX_SPIN_BACKOFF)
+  return false
+}
+
+function sleep(): void {
+  // Atomics.waitAsync keeps nothing alive, so a timer that never fires does.
+  if (holds > 0) (keepAlive ??= setInterval(() => {}, 2 ** 31 - 1)).ref()
+  if (!hasNews()) void awaitBell()
+  else if (holds > 0) schedule()
+  // Traffic that nobody waits for must neither hold the process nor starve the event loop.
+  else setTimeout(turn, 1).unref()
+}
+
+async function awaitBell(): Promise<void> {
+  if (isAsleep) return
+  isAsleep = true
+  await reader.waitAsync()
+  isAsleep = false
+  if (!isScheduled) turn()
+}
