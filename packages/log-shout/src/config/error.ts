@@ -33,7 +33,7 @@ export class ConfigError extends Error {
 
   static {
     // On the prototype, so that the stack trace, which is taken in `super`, has it too.
-    ConfigError.prototype.name = "ConfigError"
+    this.prototype.name = "ConfigError"
   }
 }
 

@@ -27,9 +27,9 @@ export class Handlers extends Context.Service<Handlers, RunningHandlers>()("log-
    * Opens the files and starts the IO actors, and drains and ends them when the scope closes.
    * Handlers that the process was already running are only flushed then.
    */
-  static readonly layer: Layer.Layer<Handlers, ConfigError, Config> = handlersLayer({
-    unlessConfigured: false,
-  })
+  static readonly layer: Layer.Layer<Handlers, ConfigError, Config> = Layer.suspend(() =>
+    handlersLayer({ unlessConfigured: false }),
+  )
 }
 
 interface Options {
