@@ -14,6 +14,7 @@ export {
   StoppedError,
   TimeoutError,
 } from "./errors.ts"
+export { Pool, type PoolOptions } from "./patterns/pool/pool.ts"
 export { type RestartNotice, type SuperviseOptions, supervise } from "./patterns/supervise.ts"
 export { Port, type SendOptions } from "./port/port.ts"
 export { type Selected, select } from "./port/select.ts"

@@ -86,7 +86,7 @@ export function spawnThread(
     throw failure
   }
   const { fate } = actor
-  thread.onGone = (cause) => fate.settle({ status: "aborted", cause })
+  thread.whenGone((cause) => fate.settle({ status: "aborted", cause }))
   fate.force = (reason, grace) => void fate.onEnd(thread.terminate(reason, grace))
   keep(actor, options.signal)
   return { actor, thread }

@@ -70,8 +70,7 @@ export function exitedEarly(exitCode: number): ActorError {
 export class Thread {
   readonly seat = takeSeat(ownSeat)
   readonly link: Link
-  /** Runs when the thread is gone and all that it sent has been read. */
-  onGone: ((cause: unknown) => void) | undefined
+  readonly #goneListeners: Array<(cause: unknown) => void> = []
   readonly #port: MessagePort
   #worker: Worker | undefined
   #cause: { readonly value: unknown } | undefined
@@ -111,6 +110,11 @@ export class Thread {
     worker.on("exit", (code) => this.discard(exitedEarly(code)))
     worker.unref()
     this.setHolding("asked", !daemon)
+  }
+
+  /** `listener` runs when the thread is gone and all that it sent has been read. */
+  whenGone(listener: (cause: unknown) => void): void {
+    this.#goneListeners.push(listener)
   }
 
   /** Records that the thread has stopped, or will never start. */
@@ -154,7 +158,7 @@ export class Thread {
     onLinkEnd((link) => {
       const thread = threads.get(link)
       if (!thread) return
-      thread.onGone?.(thread.#cause?.value)
+      for (const listener of thread.#goneListeners) listener(thread.#cause?.value)
       threads.delete(link)
       thread.setHolding("asked", false)
       thread.setHolding("busy", false)

@@ -25,6 +25,7 @@ export class Outbox implements Terms {
   /** Senders that wait for room. None may pass the one before it. */
   #line: Waiters | undefined
   #isAwaitingRoom = false
+  #notice: Terms | undefined
 
   constructor(gate: Gate, home: Link) {
     this.#gate = gate
@@ -40,9 +41,10 @@ export class Outbox implements Terms {
   }
 
   /** For notices that must not be lost to a full port. Does nothing if the port is closed. */
-  notify(message: unknown): void {
+  notify(message: unknown, root = "message"): void {
+    if (this.#notice?.root !== root) this.#notice = { ...this.#terms(false, Infinity), root }
     try {
-      this.#post(message, this.#terms(false, Infinity))
+      this.#post(message, this.#notice)
     } catch (failure) {
       if (!(failure instanceof ClosedError)) throw failure
     }

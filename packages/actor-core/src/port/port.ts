@@ -177,13 +177,12 @@ export class Port<Message = unknown> extends Receiver<Message> {
   }
 
   /**
-   * Sends even to a full port, and does not mind a closed one.
+   * Sends even to a full port, and does not mind a closed one. `root` is what errors call the message.
    * @internal
    */
-  notify(message: Message): void {
-    if (this.closed) return
+  notify(message: Message, root?: string): void {
     this.#announce()
-    this.#outbox.notify(message)
+    this.#outbox.notify(message, root)
   }
 
   get #id(): number {

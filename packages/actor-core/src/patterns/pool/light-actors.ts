@@ -1,0 +1,75 @@
+import { clearTimeout, setTimeout } from "node:timers"
+import type { Actor } from "../../actor/actor.ts"
+import { keep } from "../../actor/keeper.ts"
+import { type Launch, launch } from "../../actor/spawn.ts"
+import type { Thread } from "../../actor/thread.ts"
+import { ClosedError } from "../../errors.ts"
+import type { Site } from "../../sharing/call-site.ts"
+import { countActors } from "../../transport/memory/census.ts"
+import { catchUp } from "../../transport/scheduler.ts"
+
+/** The keeper's timer starts before the host's, so it allows the host this much longer. */
+const HOST_LEAD_MS = 50
+
+/** The light actors that one pool thread hosts, as their spawner sees them. */
+export class LightActors {
+  /** Set when the pool closes their mailboxes: an actor that aborts of that has done no wrong. */
+  areDismissed = false
+  readonly #thread: Thread
+  readonly #onAbandon: () => void
+  readonly #actors = new Set<Actor>()
+  #holding = 0
+
+  /** @param onAbandon Runs when an actor had to be ended without its thread's help. */
+  constructor(thread: Thread, onAbandon: () => void) {
+    this.#thread = thread
+    this.#onAbandon = onAbandon
+    thread.whenGone((cause) => {
+      for (const { fate } of this.#actors) fate.settle({ status: "aborted", cause })
+    })
+  }
+
+  get count(): number {
+    return this.#actors.size
+  }
+
+  spawn(site: Site, body: Function, options: Launch): Actor {
+    const actor = launch(this.#thread, site, body, options)
+    const holds = options.daemon ? 0 : 1
+    this.#actors.add(actor)
+    this.#hold(holds)
+    actor.fate.force = (reason, grace) => this.#force(actor, reason, grace)
+    actor.fate.onEnd((outcome) => {
+      this.#actors.delete(actor)
+      this.#hold(-holds)
+      const isOfClosing = outcome.status === "aborted" && outcome.cause instanceof ClosedError
+      if (this.areDismissed && isOfClosing) actor.fate.observe(1)
+    })
+    keep(actor, options.signal)
+    return actor
+  }
+
+  /** Marks every actor's abort as expected, before the thread is stopped on purpose. */
+  excuse(): void {
+    for (const { fate } of this.#actors) fate.observe(1)
+  }
+
+  #hold(change: number): void {
+    this.#holding += change
+    this.#thread.setHolding("busy", this.#holding > 0)
+  }
+
+  /** The host ends a killed actor itself, unless its thread is too busy to. */
+  #force({ fate }: Actor, cause: unknown, grace: number): void {
+    if (grace === Infinity) return
+    const abandon = (): void => {
+      catchUp()
+      if (fate.outcome || !fate.claimEnding()) return
+      countActors(this.#thread.seat, -1)
+      fate.settle({ status: "aborted", cause })
+      this.#onAbandon()
+    }
+    const timer = setTimeout(abandon, grace + HOST_LEAD_MS)
+    fate.onEnd(() => clearTimeout(timer))
+  }
+}

@@ -1,0 +1,133 @@
+// The body of a pool's thread.
+import { livesHere } from "../../actor/host.ts"
+import type { Life } from "../../actor/life.ts"
+import { type Scope, Self } from "../../actor/self.ts"
+import { currentOwner } from "../../port/owner.ts"
+import type { Port } from "../../port/port.ts"
+import { fileOf } from "../../sharing/sendable-code.ts"
+import { shareBuiltIns } from "../../sharing/shared-modules.ts"
+import { Undeliverable } from "../../transport/codec/decoder.ts"
+import { BestEffort } from "../../transport/codec/refusal.ts"
+import { Queue } from "../../transport/queue.ts"
+import { Claims } from "./claims.ts"
+import type { Order, Reply } from "./protocol.ts"
+
+type RunOrder = Extract<Order, { is: "run" }>
+
+/** One task's part of its `self`. Most tasks use neither member, so both are made on demand. */
+class TaskScope implements Scope {
+  readonly #body: Function
+  #controller: AbortController | undefined
+
+  constructor(body: Function) {
+    this.#body = body
+  }
+
+  get controller(): AbortController {
+    return (this.#controller ??= new AbortController())
+  }
+
+  get signal(): AbortSignal {
+    return this.controller.signal
+  }
+
+  get file(): string | undefined {
+    return fileOf(this.#body)
+  }
+}
+
+class TaskRunner {
+  readonly #life = currentOwner() as Life
+  readonly #replies: Port<Reply>
+  readonly #claims: Claims
+  readonly #concurrency: number
+  readonly #waiting = new Queue<RunOrder>()
+  /** The tasks that returned a promise that has not settled. */
+  readonly #running = new Map<number, TaskScope>()
+  #onIdle: (() => void) | undefined
+
+  constructor(replies: Port<Reply>, claims: Claims, concurrency: number) {
+    this.#replies = replies
+    this.#claims = claims
+    this.#concurrency = concurrency
+  }
+
+  add(order: RunOrder): void {
+    if (this.#running.size < this.#concurrency) this.#start(order)
+    else this.#waiting.push(order)
+  }
+
+  /** For a task whose body or arguments could not be loaded here. */
+  refuse(ticket: number, error: unknown): void {
+    if (this.#claims.claim(ticket)) this.#reply("error", ticket, error)
+  }
+
+  cancel(ticket: number, reason: unknown): void {
+    this.#running.get(ticket)?.controller.abort(reason)
+  }
+
+  finish(is: "value" | "error", ticket: number, value: unknown): void {
+    if (!this.#running.delete(ticket)) return
+    this.#reply(is, ticket, value)
+    while (this.#waiting.length > 0 && this.#running.size < this.#concurrency) {
+      this.#start(this.#waiting.remove())
+    }
+    if (this.#running.size === 0) this.#onIdle?.()
+  }
+
+  async idle(): Promise<void> {
+    if (this.#running.size > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve))
+  }
+
+  #start({ ticket, body, args }: RunOrder): void {
+    if (this.#life.hasEnded || !this.#claims.claim(ticket)) return
+    const scope = new TaskScope(body)
+    try {
+      const result = body(new Self(this.#life, scope), ...args)
+      if (typeof result?.then !== "function") return this.#reply("value", ticket, result)
+      this.#running.set(ticket, scope)
+      Promise.resolve(result).then(
+        (value) => this.finish("value", ticket, value),
+        (error) => this.finish("error", ticket, error),
+      )
+    } catch (error) {
+      this.#reply("error", ticket, error)
+    }
+  }
+
+  #reply(is: "value" | "error", ticket: number, value: unknown): void {
+    try {
+      this.#replies.notify({ is, ticket, value: is === "error" ? new BestEffort(value) : value }, "")
+    } catch (cannotCross) {
+      this.#reply("error", ticket, cannotCross)
+    }
+  }
+}
+
+export async function poolWorker(
+  self: Self<Order>,
+  replies: Port<Reply>,
+  claims: SharedArrayBuffer,
+  concurrency: number,
+): Promise<void> {
+  const runner = new TaskRunner(replies, new Claims(claims), concurrency)
+  const dismiss = await new Promise<boolean>((stop) => {
+    self.listen((message) => {
+      const order = (message instanceof Undeliverable ? message.partial : message) as Order
+      if (order.is === "run") {
+        if (message instanceof Undeliverable) runner.refuse(order.ticket, message.error)
+        else runner.add(order)
+      } else if (order.is === "cancel") runner.cancel(order.ticket, order.reason)
+      else if (order.is === "drop") runner.finish("value", order.ticket, undefined)
+      else if (order.is === "ping") replies.notify({ is: "pong" })
+      else stop(order.dismiss)
+    })
+  })
+
+  await runner.idle()
+  const lightActors = [...livesHere()].filter((life) => life.self !== self)
+  const ends = lightActors.map((life) => new Promise((resolve) => life.onEnd(resolve)))
+  if (dismiss) for (const life of lightActors) life.mailbox.close()
+  await Promise.all(ends)
+}
+shareBuiltIns({ poolWorker })
