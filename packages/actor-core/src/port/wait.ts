@@ -97,12 +97,12 @@ export function until<T>(
   return new Promise<T>((resolve, reject) => {
     if (options) checkLimits(options)
     let isWaiting = true
-    let callOff: (() => void) | undefined
+    let callOff = (): void => {}
 
     const finish = <Result>(settle: (result: Result) => void, result: Result): true => {
       isWaiting = false
       for (const source of sources) source.delete(waiter)
-      callOff?.()
+      callOff()
       release()
       settle(result)
       return true

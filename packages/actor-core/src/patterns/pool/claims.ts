@@ -21,7 +21,7 @@ export class Claims {
   /** For the pool. The message that carries the ticket publishes the store. */
   issue(): number {
     for (;;) {
-      const ticket = (this.#lastTicket = (this.#lastTicket % (2 ** 30)) + 1)
+      const ticket = (this.#lastTicket = (this.#lastTicket % 2 ** 30) + 1)
       const slot = ticket % this.#slots.length
       if (Atomics.compareExchange(this.#slots, slot, 0, ticket) === 0) return ticket
     }

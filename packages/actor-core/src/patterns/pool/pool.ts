@@ -51,7 +51,10 @@ export class Pool {
     this.size = checkCount("size", options.size ?? availableParallelism(), 1)
     this.#maxPending =
       this.size * concurrency + checkCount("maxQueue", options.maxQueue ?? Infinity, 0)
-    this.#crew = new Crew(owner, callSite(Pool), this.size, concurrency, { resourceLimits, execArgv })
+    this.#crew = new Crew(owner, callSite(Pool), this.size, concurrency, {
+      resourceLimits,
+      execArgv,
+    })
     // Nobody is left to take results, but light actors outlive their spawner as any actor does.
     this.#forgetOwner = owner.onEnd(() => {
       this.#ended ??= Promise.resolve()
@@ -102,7 +105,9 @@ export class Pool {
 
   /** Stops the threads now. Tasks reject with `StoppedError`, and light actors abort. */
   kill(): Promise<void> {
-    const killed = this.#crew.kill(new StoppedError("The pool was killed with this work unfinished."))
+    const killed = this.#crew.kill(
+      new StoppedError("The pool was killed with this work unfinished."),
+    )
     this.#ended ??= killed
     this.#forgetOwner()
     return killed

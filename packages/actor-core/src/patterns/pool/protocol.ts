@@ -1,6 +1,11 @@
 /** What a pool tells one of its threads, through that thread's default port. */
 export type Order =
-  | { readonly is: "run"; readonly ticket: number; readonly body: Function; readonly args: unknown[] }
+  | {
+      readonly is: "run"
+      readonly ticket: number
+      readonly body: Function
+      readonly args: unknown[]
+    }
   /** Abort the signal of a task that has started. */
   | { readonly is: "cancel"; readonly ticket: number; readonly reason: unknown }
   /** Stop counting a cancelled task that has not ended, and answer for it. */

@@ -15,11 +15,7 @@ export class Task {
   #reject!: (reason: unknown) => void
   readonly #onSettled: () => void
 
-  constructor(
-    body: Function,
-    args: unknown[],
-    onSettled: () => void,
-  ) {
+  constructor(body: Function, args: unknown[], onSettled: () => void) {
     this.body = body
     this.args = args
     this.promise = new Promise((resolve, reject) => {

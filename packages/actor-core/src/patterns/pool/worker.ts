@@ -97,7 +97,10 @@ class TaskRunner {
 
   #reply(is: "value" | "error", ticket: number, value: unknown): void {
     try {
-      this.#replies.notify({ is, ticket, value: is === "error" ? new BestEffort(value) : value }, "")
+      this.#replies.notify(
+        { is, ticket, value: is === "error" ? new BestEffort(value) : value },
+        "",
+      )
     } catch (cannotCross) {
       this.#reply("error", ticket, cannotCross)
     }
