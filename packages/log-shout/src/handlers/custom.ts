@@ -4,7 +4,7 @@ import type { Bookmark } from "./bookmark.ts"
 import type { Handler, HandlerFactory } from "./define-handler.ts"
 import type { Destination, Ledger } from "./destination.ts"
 import { resolveModule } from "./resolve-module.ts"
-import type { CustomSpec } from "./spec.ts"
+import { type CustomSpec, goesInPieces } from "./spec.ts"
 
 /** Crashes after which one record is taken to be their cause: one among others, then five alone. */
 const MOST_STRIKES = 6
@@ -53,16 +53,20 @@ function defaultExport(module: unknown): unknown {
 class CustomDestination implements Destination {
   readonly needsEventLoop = true
   readonly #handler: Handler
+  readonly #spec: CustomSpec
   readonly #ledger: Ledger
   readonly #bookmark: Bookmark
   readonly #read: ReturnType<typeof createRecordReader>
   /** What an earlier life of this actor has passed of the batch that comes first. */
   readonly #toSkip: Map<number, number>
+  /** The records that a restart would not read again, and so must not skip. */
+  readonly #unrepeatable = new WeakSet<LogRecord>()
   #records: LogRecord[] = []
   #callSize = FIRST_CALL_SIZE
 
   constructor(handler: Handler, spec: CustomSpec, ledger: Ledger, bookmark: Bookmark) {
     this.#handler = handler
+    this.#spec = spec
     this.#ledger = ledger
     this.#bookmark = bookmark
     this.#read = createRecordReader(spec.format)
@@ -71,6 +75,7 @@ class CustomDestination implements Destination {
 
   add(bytes: Buffer, start: number, end: number): void {
     const record = this.#read(bytes, start, end)
+    if (goesInPieces(end - start, this.#spec)) this.#unrepeatable.add(record)
     const toSkip = this.#toSkip.get(record.thread)
     if (toSkip) this.#toSkip.set(record.thread, toSkip - 1)
     else this.#records.push(record)
@@ -83,7 +88,7 @@ class CustomDestination implements Destination {
       const records = this.#records.slice(at, at + (bookmark.suspects > 0 ? 1 : this.#callSize))
       if (bookmark.strikes >= MOST_STRIKES) this.#ledger.abandoned(records.length)
       else await this.#call(records)
-      bookmark.pass(records)
+      bookmark.pass(records.filter((record) => !this.#unrepeatable.has(record)))
       at += records.length
     }
     this.discard()

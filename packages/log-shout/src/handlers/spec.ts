@@ -59,6 +59,14 @@ export interface CustomSpec extends CommonSpec {
   readonly options: unknown
 }
 
+/**
+ * Whether a frame is too large for the handler's buffer, less a channel's headers, and so goes in
+ * pieces. Those are released as they come, so a reader that starts anew cannot read it again.
+ */
+export function goesInPieces(frameLength: number, { bufferSize }: CommonSpec): boolean {
+  return frameLength > Math.ceil(bufferSize / 8) * 8 - 16
+}
+
 /** The same for two handlers exactly when they write to the same place. */
 export function destinationOf(spec: HandlerSpec): string {
   switch (spec.type) {

@@ -32,7 +32,7 @@ export default async function serve(
   const accounts = new Accounts(spec.name, status, () => status.dismissed.get() === 0)
   const isReplaced = () => !isHeir && status.heir.get() !== 0
   const pump = (destination: Destination, crashes = false) =>
-    new Pump({ channel, status, accounts, destination, isReplaced, crashes }).run()
+    new Pump({ spec, channel, status, accounts, destination, isReplaced, crashes }).run()
 
   const inherited = isHeir ? awaitHandover(status) : undefined
   if (status.finished) return

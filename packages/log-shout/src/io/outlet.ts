@@ -1,5 +1,5 @@
 import { Channel } from "@log-shout/actor-core"
-import type { HandlerSpec } from "../handlers/spec.ts"
+import { goesInPieces, type HandlerSpec } from "../handlers/spec.ts"
 import { severityOf } from "../record/levels.ts"
 import { Accounts } from "./accounts.ts"
 import type { Assignment } from "./assignment.ts"
@@ -36,6 +36,7 @@ export class Outlet implements Sink {
       if (outcome === "written") return true
       if (outcome === "full") outcome = this.#overflow(frame, length)
       if (outcome === "full") this.drop()
+      if (outcome === "written" && goesInPieces(length, this.spec)) this.status.inPieces.add()
       return outcome !== "closed"
     } catch (error) {
       this.#accounts().warn(error as Error)
@@ -53,8 +54,8 @@ export class Outlet implements Sink {
     if (status.failures.get() > 0) return "full"
     if (this.spec.overflow === "block") return channel.write(frame, length, this.#blockingPolicy())
 
-    const half = this.spec.bufferSize / 2
-    if (length < half || channel.queuedBytes > half) return "full"
+    if (!goesInPieces(length, this.spec) || channel.queuedBytes > channel.capacity / 2)
+      return "full"
     const silence = new Silence(status, "progress")
     return channel.write(frame, length, () => !silence.outlasts(OVERSIZE_MS))
   }

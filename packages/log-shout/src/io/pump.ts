@@ -1,5 +1,6 @@
 import type { Channel, ChannelReader } from "@log-shout/actor-core"
 import type { Destination } from "../handlers/destination.ts"
+import { goesInPieces, type HandlerSpec } from "../handlers/spec.ts"
 import type { Accounts } from "./accounts.ts"
 import { backOff, holdOff, LONGEST_LOCAL_MS, LONGEST_REMOTE_MS } from "./backoff.ts"
 import { sendParcel } from "./parcel.ts"
@@ -14,6 +15,7 @@ const LINGER_MS = 2
 const ANNOUNCE_EVERY_MS = 1000
 
 export interface PumpParts {
+  readonly spec: HandlerSpec
   readonly channel: Channel
   readonly status: Status
   readonly accounts: Accounts
@@ -30,7 +32,8 @@ export class Pump {
   readonly #status: Status
   readonly #destination: Destination
   readonly #reader: ChannelReader
-  readonly #add: Destination["add"]
+  /** How many records of this batch came in pieces. */
+  #assembled = 0
   #announcedAt = Number.NEGATIVE_INFINITY
 
   constructor(parts: PumpParts) {
@@ -38,7 +41,6 @@ export class Pump {
     this.#status = parts.status
     this.#destination = parts.destination
     this.#reader = parts.channel.reader()
-    this.#add = parts.destination.add.bind(parts.destination)
   }
 
   /** Resolves when the channel is closed and drained, or another actor takes it over. */
@@ -46,9 +48,10 @@ export class Pump {
     const status = this.#status
     const { channel, isReplaced } = this.#parts
     for (let isFirst = true; ; isFirst = false) {
-      // Both are read before the channel, so the records that they speak of are visible in it.
+      // These are read before the channel, so the records that they speak of are visible in it.
       const closed = channel.closed
       const ticket = status.requested.get()
+      const inPieces = status.inPieces.get()
       const asked = closed || ticket !== status.completed.get()
 
       status.busy.set(1)
@@ -57,7 +60,7 @@ export class Pump {
       const limit = asked || (isFirst && this.#parts.crashes) ? Infinity : BATCH_BYTES
       const consumed = this.#reader.read(this.#add, limit)
       let sound = consumed === 0 || (await this.#deliver())
-      if (sound) this.#reader.release()
+      if (sound) this.#release(asked ? inPieces : 0)
 
       if (sound && this.#shouldAnnounce(asked)) sound = await this.#announce()
       if (!sound) return isReplaced() ? this.#handOver() : this.#giveUp()
@@ -67,6 +70,19 @@ export class Pump {
 
       await this.#rest(consumed < limit, consumed > 0 || asked)
     }
+  }
+
+  readonly #add = (bytes: Buffer, start: number, end: number): void => {
+    if (goesInPieces(end - start, this.#parts.spec)) this.#assembled++
+    this.#destination.add(bytes, start, end)
+  }
+
+  /** Of the records in pieces that this batch had to have, those missing went to a crashed actor. */
+  #release(expectedInPieces: number): void {
+    this.#reader.release()
+    this.#parts.accounts.abandoned(expectedInPieces - this.#assembled)
+    this.#status.inPieces.add(-Math.max(expectedInPieces, this.#assembled))
+    this.#assembled = 0
   }
 
   /** Writes the batch, trying again until it is written or there is no more point. */

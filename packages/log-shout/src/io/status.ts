@@ -46,6 +46,8 @@ export class Status {
   readonly abandoned: Word
   /** 1 while the actor holds records that it has not released. */
   readonly busy: Word
+  /** Records that were sent in pieces and are not done with, to tell if a crash has lost one. */
+  readonly inPieces: Word
   /** 1 tells the actor to drop what it has and end. */
   readonly dismissed: Word
   /** 1 tells the actor to open its file again. */
@@ -98,6 +100,7 @@ export class Status {
     this.failures = word()
     this.abandoned = word()
     this.busy = word()
+    this.inPieces = word()
     this.dismissed = word()
     this.reopen = word()
     this.starts = word()

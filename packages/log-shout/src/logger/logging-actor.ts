@@ -19,12 +19,7 @@ export type JobOptions<Args extends readonly unknown[], Result> = {
   readonly signal?: AbortSignal
 } & ([] extends Args ? { readonly args?: NoInfer<Args> } : { readonly args: NoInfer<Args> })
 
-type RunJob = (
-  self: unknown,
-  job: Job<unknown[], unknown>,
-  logger: Logger,
-  args: unknown[],
-) => unknown
+type RunJob = (self: unknown, job: unknown, logger: Logger, args: unknown[]) => unknown
 
 /** Given as text, so that starting a job from a shared module loads no parser. */
 const RUN_JOB = "exports.default = (self, job, logger, args) => job.run(logger, ...args)"
@@ -55,7 +50,7 @@ export const LoggingActor = {
     if (!Array.isArray(args)) throw new TypeError("LoggingActor.start needs args to be an array.")
     const printed = options.target.name || name || "job"
     const logger = loggerFollowing(name ?? printed, printed)
-    const job = isShareable(target) ? target : shareableFn(target)
+    const job = isShareable(target) ? target : shareableFn(target, { caller: LoggingActor.start })
     runJob ??= fromSource<RunJob>(RUN_JOB, "runJob")
     const actor = spawn(runJob, { ...actorOptions, name: printed, args: [job, logger, args] })
     return actor as Actor<Awaited<Result>>
