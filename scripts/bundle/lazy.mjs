@@ -32,7 +32,7 @@ async function wrap(entry, own, alias) {
     ...compact,
     entryPoints: [entry],
     format: "cjs",
-    banner: { js: "function run(module, require) {" },
+    banner: { js: "function evaluateLazyPart(module, require) {" },
     footer: { js: "}" },
     outfile: resolve(dirname(entry), "lazy.js"),
     sourcemap: "inline",
@@ -51,7 +51,7 @@ async function wrap(entry, own, alias) {
       if (module) return module.exports
       const outside = { ${outside.map((path, index) => `${path}: outside${index}`).join()} }
       const fresh = {}
-      run(fresh, (path) => outside[path])
+      evaluateLazyPart(fresh, (path) => outside[path])
       module = fresh
       return module.exports
     }\n${sourceMap}`

@@ -90,11 +90,11 @@ function resolveHandler(name: string, handler: HandlerSettings, context: Context
 function isTerminal(type: HandlerSettings["type"]): boolean {
   if (type !== "stdout" && type !== "stderr") return false
   const descriptor = type === "stdout" ? 1 : 2
+  // After a plain fstat of a pipe, Node's next realpath stops short and an import can miss a
+  // symbolic link. With bigint the result goes to another buffer than the one that realpath reads.
+  const isDevice = fstatSync(descriptor, { bigint: true }).isCharacterDevice()
   // Loading node:tty takes milliseconds, which a pipe or a file need not pay.
-  return (
-    fstatSync(descriptor).isCharacterDevice() &&
-    process.getBuiltinModule("node:tty").isatty(descriptor)
-  )
+  return isDevice && process.getBuiltinModule("node:tty").isatty(descriptor)
 }
 
 function resolveFile({

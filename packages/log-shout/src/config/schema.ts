@@ -41,6 +41,7 @@ const Duration = amount(durationUnits, "1ms", "24h", "a time such as 5s")
 function wholeNumber(minimum: number, maximum: number) {
   const expected = `a whole number from ${minimum} to ${maximum}`
   return Schema.Number.annotate({ expected }).check(
+    Schema.isFinite({ expected }),
     Schema.makeFilter((n: number) => Number.isInteger(n) && n >= minimum && n <= maximum, {
       expected,
       toJsonSchema: () => ({ type: "integer", minimum, maximum }),

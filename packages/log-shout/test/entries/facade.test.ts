@@ -113,12 +113,13 @@ test("a thread that inherits the configuration evaluates neither Effect nor yaml
   })
   await app.run("main.mjs", { env: { NODE_V8_COVERAGE: app.path("coverage") } })
   const evaluations = readdirSync(app.path("coverage"))
-    .sort()
     .flatMap((file) => JSON.parse(app.read(`coverage/${file}`)).result)
     .filter(({ url }) => url.endsWith("log-shout/dist/index.js"))
-    .map(({ functions }) => functions.find(({ functionName }) => functionName === "evaluate"))
+    .map(({ functions }) =>
+      functions.find(({ functionName }) => functionName === "evaluateLazyPart"),
+    )
     .map(({ ranges }) => ranges[0].count)
-  expect(evaluations).toEqual([1, 0])
+  expect(evaluations.sort()).toEqual([0, 1])
   expect(lines(app.read("app.log"))).toHaveLength(2)
 })
 
@@ -216,5 +217,9 @@ test("require gives the same facade as import", async () => {
       required.getLogger("app").info("Hello from LogShout")
       import("log-shout").then(({ getLogger }) => { process.exitCode = getLogger === required.getLogger ? 0 : 1 })`,
   })
-  expect(await app.run("main.cjs")).toMatchObject({ code: 0, stdout: expect.stringMatching(line) })
+  expect(await app.run("main.cjs")).toMatchObject({
+    code: 0,
+    stderr: "",
+    stdout: expect.stringMatching(line),
+  })
 })
