@@ -15,11 +15,11 @@ import {
   TIME,
 } from "./frame.ts"
 
-/** Up to this many characters, a loop beats the fixed cost of the native encoder. */
-const SHORT_STRING = 24
+/** Up to this many characters, a loop at 2 ns each beats the 30 to 50 ns of a native call. */
+const SHORT_STRING = 20
 
 /** No UTF-16 code unit takes more bytes in UTF-8. */
-export const MAX_BYTES_PER_UNIT = 3
+const MAX_BYTES_PER_UNIT = 3
 
 const loneSurrogate = /\p{Surrogate}/gu
 
@@ -62,7 +62,7 @@ export class FrameWriter extends ByteBuffer {
 
   /** A lone surrogate becomes U+FFFD. */
   string(text: string): void {
-    if (!this.#shortAscii(text)) this.#utf8(text, text.length * MAX_BYTES_PER_UNIT)
+    if (!this.#shortAscii(text)) this.#utf8(text)
   }
 
   /** A lone surrogate is spelt out, so that keys which differ only there stay distinct. */
@@ -71,30 +71,25 @@ export class FrameWriter extends ByteBuffer {
     this.string(text.isWellFormed() ? text : text.replace(loneSurrogate, spellOut))
   }
 
-  /** Writes the whole characters that fit in `size` bytes, then `mark`. */
-  cutString(text: string, size: number, mark: string): void {
-    const start = this.length
-    this.#utf8(text.slice(0, size), size)
-    this.reserve(mark.length * MAX_BYTES_PER_UNIT)
-    this.#closeString(start, this.length + this.bytes.write(mark, this.length))
-  }
-
   #shortAscii(text: string): boolean {
     const count = text.length
     if (count > SHORT_STRING) return false
     this.reserve(STRING_PREFIX_SIZE + count)
-    const { bytes, length: start } = this
-    let end = start + STRING_PREFIX_SIZE
+    const { view, length: start } = this
+    const body = start + STRING_PREFIX_SIZE
+    let allBits = 0
     for (let i = 0; i < count; i++) {
       const code = text.charCodeAt(i)
-      if (code > 0x7f) return false
-      bytes[end++] = code
+      allBits |= code
+      view.setUint8(body + i, code)
     }
-    this.#closeString(start, end)
+    if (allBits > 0x7f) return false
+    this.#closeString(start, body + count)
     return true
   }
 
-  #utf8(text: string, maxSize: number): void {
+  #utf8(text: string): void {
+    const maxSize = text.length * MAX_BYTES_PER_UNIT
     this.reserve(STRING_PREFIX_SIZE + maxSize)
     const body = this.length + STRING_PREFIX_SIZE
     this.#closeString(this.length, body + this.bytes.write(text, body, maxSize))

@@ -1,10 +1,11 @@
 import { types } from "node:util"
 import { ARRAY, END, FALSE, NULL, OBJECT, STACK, STRING_PREFIX_SIZE, TRUE } from "./frame.ts"
-import { FrameWriter, MAX_BYTES_PER_UNIT } from "./frame-writer.ts"
+import { FrameWriter } from "./frame-writer.ts"
 import { CIRCULAR, CUT_KEY, REDACTED, TOO_DEEP, TOO_LARGE, threw } from "./marks.ts"
 import { defaultPolicy, type RecordPolicy } from "./policy.ts"
 import { type Redaction, redactionOf } from "./redaction.ts"
 import { simplify } from "./simplify.ts"
+import { MAX_WRITTEN_SIZE, unitsThatFit } from "./text-size.ts"
 
 const { hasOwnProperty } = Object.prototype
 
@@ -22,6 +23,7 @@ export class ValueEncoder {
   /** The length that the frame should stay under. */
   sizeLimit = defaultPolicy.limits.recordSize
   #policy = defaultPolicy
+  #margin = marginOf(defaultPolicy)
   #redaction: Redaction | undefined
   /** By depth: the objects being written, and, if anything is redacted, the keys that led here. */
   readonly #ancestors: (object | undefined)[] = [undefined]
@@ -33,6 +35,7 @@ export class ValueEncoder {
     this.sizeLimit = policy.limits.recordSize
     if (policy === this.#policy) return
     this.#policy = policy
+    this.#margin = marginOf(policy)
     this.#redaction = redactionOf(policy.redact)
   }
 
@@ -58,25 +61,31 @@ export class ValueEncoder {
   value(value: unknown, depth: number): void {
     if (typeof value === "string") this.string(value, depth)
     else if (typeof value === "number") this.out.number(value)
-    else if (typeof value === "boolean") this.out.byte(value ? TRUE : FALSE)
-    else if (value === null || value === undefined) this.out.byte(NULL)
+    else if (typeof value === "boolean") this.#word(value ? TRUE : FALSE)
+    else if (value === null || value === undefined) this.#word(NULL)
     else if (typeof value === "object") this.#reference(value, depth)
     else this.string(describeOddPrimitive(value), depth)
   }
 
   string(text: string, depth: number): void {
     const room = this.#stopAt(depth) - this.out.length - STRING_PREFIX_SIZE
-    if (text.length * MAX_BYTES_PER_UNIT <= room) this.out.string(text)
+    if (text.length * MAX_WRITTEN_SIZE <= room) this.out.string(text)
     else this.#longString(text, room, depth)
   }
 
   #longString(text: string, room: number, depth: number): void {
-    if (text.length <= SHORTEST_CUT || (text.length <= room && Buffer.byteLength(text) <= room)) {
-      this.out.string(text)
-    } else {
-      const share = Math.min(this.#stopAt(depth + 1) - this.out.length, room - 4 * SHORTEST_CUT)
-      this.out.cutString(text, Math.max(share, SHORTEST_CUT), TOO_LARGE)
-    }
+    const isWhole =
+      text.length <= SHORTEST_CUT ||
+      (text.length <= room && unitsThatFit(text, room) === text.length)
+    if (isWhole) return this.out.string(text)
+    const share = Math.min(this.#stopAt(depth + 1) - this.out.length, room - 4 * SHORTEST_CUT)
+    this.out.string(text.slice(0, unitsThatFit(text, Math.max(share, SHORTEST_CUT))) + TOO_LARGE)
+  }
+
+  /** One byte here is a word in the line, and the difference counts against the limit. */
+  #word(tag: number): void {
+    this.out.byte(tag)
+    this.sizeLimit -= "false".length
   }
 
   /**
@@ -84,7 +93,7 @@ export class ValueEncoder {
    * sooner than the one around it, so that a huge value leaves room for its small neighbours.
    */
   #stopAt(depth: number): number {
-    return this.sizeLimit - Math.min(depth, 16) * (this.sizeLimit >> 5)
+    return this.sizeLimit - Math.min(depth, 12) * this.#margin
   }
 
   #masks(step: string | number, depth: number): boolean {
@@ -149,10 +158,9 @@ export class ValueEncoder {
 
   #array(items: ArrayLike<unknown>, depth: number): void {
     const { out } = this
-    const stop = this.#stopAt(depth)
     out.byte(ARRAY)
     for (let i = 0; i < items.length; i++) {
-      if (out.length > stop) return out.string(TOO_LARGE)
+      if (out.length > this.#stopAt(depth)) return out.string(TOO_LARGE)
       let item: unknown
       try {
         item = items[i]
@@ -185,6 +193,10 @@ export class ValueEncoder {
     for (const item of items) if (head.push(item) > count) break
     return head
   }
+}
+
+function marginOf({ limits }: RecordPolicy): number {
+  return limits.recordSize >> 5
 }
 
 /** True of an error's stack, also after a serializer or a decoder has made the error plain. */

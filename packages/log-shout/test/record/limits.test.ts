@@ -26,6 +26,8 @@ test.each([
   ["a string", "x".repeat(count)],
   ["CJK text", "語".repeat(count)],
   ["emoji", "😀".repeat(count)],
+  ["control characters", "\0".repeat(1000)],
+  ["a list of booleans", numbers.map(() => false)],
   ["an array", numbers],
   ["an object", { ...numbers }],
   ["a key", { ["k".repeat(count)]: 1 }],
@@ -37,6 +39,7 @@ test.each([
     const { logger, json, frames, line } = capture({ recordSize })
     logger.info("hi", { before: 1, nested: { value, id: 7 }, after: 2 })
     expect(frames[0].length).toBeLessThanOrEqual(recordSize)
+    expect(Buffer.byteLength(line("json"))).toBeLessThan(1.1 * recordSize)
     expect(json()).toMatchObject({ msg: "hi", before: 1, nested: { id: 7 }, after: 2 })
     expect(line("json")).toContain(CUT)
     expect(line("json")).not.toContain("\ufffd")
