@@ -1,3 +1,4 @@
+import { portable } from "@log-shout/actor-core"
 import {
   type Level,
   parseThreshold,
@@ -17,7 +18,7 @@ import {
 } from "../record/record-encoder.ts"
 import { isPlainFields, readCall } from "./call.ts"
 import type { LoggerState, Route } from "./route.ts"
-import { mergeSerializers } from "./serializers.ts"
+import { carrySerializers, mergeSerializers } from "./serializers.ts"
 
 /** The arguments of a log call: a message, fields and errors, in any order. */
 export type LogArguments = readonly unknown[]
@@ -174,6 +175,14 @@ export class Logger {
     child.#level = level ?? this.#level
     child.#threshold = level === undefined ? this.#threshold : severityOf(level)
     return child
+  }
+
+  /** @internal */
+  [portable](): ReturnType<Route["carry"]> {
+    this.#passes(fatal)
+    const { name, bindings, serializers } = this.#origin
+    const level = this.#chosenLevel()
+    return this.#route.carry({ name, level, bindings, serializers: carrySerializers(serializers) })
   }
 
   #stamp(): number {

@@ -1,3 +1,4 @@
+import { isShareable } from "@log-shout/actor-core"
 import type { Serializers } from "../record/policy.ts"
 import { isError } from "../record/simplify.ts"
 import type { LoggerState } from "./route.ts"
@@ -21,14 +22,11 @@ export function mergeSerializers(
   return merged
 }
 
-/** The serializers as another thread can be given them: `null` for each that `canCross` refuses. */
-export function carrySerializers(
-  serializers: Serializers | undefined,
-  canCross: (serializer: unknown) => boolean,
-): LoggerState["serializers"] {
+/** The serializers as another thread can be given them: `null` for each that is not shareable. */
+export function carrySerializers(serializers: Serializers | undefined): LoggerState["serializers"] {
   if (serializers === undefined) return undefined
   const entries = Object.entries(serializers)
-  return Object.fromEntries(entries.map(([key, fn]) => [key, canCross(fn) ? fn : null]))
+  return Object.fromEntries(entries.map(([key, fn]) => [key, isShareable(fn) ? fn : null]))
 }
 
 /** A serializer may be there to keep secrets out, so its absence must not let the whole value in. */
