@@ -2,10 +2,11 @@
 // current even in code that never yields; scheduler.ts decides when to read unasked.
 import type { MessagePort } from "node:worker_threads"
 import { ownInbox } from "./inbox.ts"
-import { here, type Link, RemoteLink } from "./link.ts"
+import { here, type Link } from "./link.ts"
 import { Channel } from "./memory/channel.ts"
 import { Peer } from "./peer.ts"
 import { Envelope, type Introduction } from "./protocol.ts"
+import { RemoteLink } from "./remote-link.ts"
 
 /** Runs once a thread has gone and everything that it sent has been acted on. */
 type EndListener = (link: Link, cleanly: boolean) => void

@@ -3,10 +3,12 @@ import { isLoaded, load, type SharedName } from "../sharing/shared-modules.ts"
 import { Decoder, type Sender } from "./codec/decoder.ts"
 import { adoptConstant } from "./constants.ts"
 import { ownInbox } from "./inbox.ts"
-import { dispatch, RemoteLink } from "./link.ts"
+import { dispatch } from "./link.ts"
 import { Channel } from "./memory/channel.ts"
+import { SheetReader } from "./overflow.ts"
 import { Envelope, type Introduction, kinds, type Parcel } from "./protocol.ts"
 import { Queue } from "./queue.ts"
+import { RemoteLink } from "./remote-link.ts"
 
 const decoder = new Decoder()
 
@@ -18,6 +20,7 @@ export class Peer implements Sender {
   /** Two threads may each have introduced this one, so there can be several. */
   readonly #ports: MessagePort[] = []
   readonly #parcels = new Queue<Parcel>()
+  readonly #sheets = new Queue<SheetReader>()
   readonly #constants = new Map<number, unknown>()
   #expected = 0
   #isLoading = false
@@ -42,32 +45,31 @@ export class Peer implements Sender {
     return this.#constants.get(id)
   }
 
-  /** Empties the ports. Parcels wait for their turn; introductions need none. */
+  /** Empties the ports. Parcels and sheets wait for their turn; introductions need none. */
   collect(meet: (introduction: Introduction) => void): void {
     for (const port of this.#ports) {
       for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
-        if (Array.isArray(next.message)) this.#parcels.push(next.message as unknown as Parcel)
-        else meet(next.message)
+        const { message } = next
+        if (Array.isArray(message)) this.#parcels.push(message as unknown as Parcel)
+        else if ("sheet" in message) this.#sheets.push(new SheetReader(message.sheet))
+        else meet(message)
       }
     }
   }
 
-  /** Whether a frame with this number has no parcel to come before it. */
+  /** Whether a frame with this number has nothing to come before it by another route. */
   isNext(sequence: number): boolean {
     return sequence === this.#expected
   }
 
-  /** Acts on what was held back, then on the parcels whose turn it is. Says whether any was. */
+  /** Acts on what was held back, then on what came by other routes. Says whether there was any. */
   catchUp(): boolean {
     let acted = false
     for (; !this.#isLoading && this.#heldBack.length > 0; acted = true) {
       const [, bytes, extras] = this.#heldBack.remove()
       this.#act(asBuffer(bytes), 0, bytes.length, extras)
     }
-    for (; this.#parcels.at(0)?.[0] === this.#expected; acted = true) {
-      const [, bytes, extras] = this.#parcels.remove()
-      this.accept(asBuffer(bytes), 0, bytes.length, extras)
-    }
+    while (this.#takeFromSheet() || this.#takeParcel()) acted = true
     return acted
   }
 
@@ -82,6 +84,23 @@ export class Peer implements Sender {
     for (const port of this.#ports) port.close()
     this.#constants.clear()
     this.link.dispose()
+  }
+
+  #takeFromSheet(): boolean {
+    // The sender begins a sheet only when it has finished the one before.
+    while (this.#sheets.length > 1 && this.#sheets.at(0)?.peek() === undefined)
+      this.#sheets.remove()
+    const sheet = this.#sheets.at(0)
+    if (sheet?.peek() !== this.#expected) return false
+    sheet.take(this)
+    return true
+  }
+
+  #takeParcel(): boolean {
+    if (this.#parcels.at(0)?.[0] !== this.#expected) return false
+    const [, bytes, extras] = this.#parcels.remove()
+    this.accept(asBuffer(bytes), 0, bytes.length, extras)
+    return true
   }
 
   #act(bytes: Buffer, start: number, end: number, extras: readonly unknown[] | undefined): void {

@@ -67,6 +67,11 @@ export const kinds: readonly Kind[] = [
   "taken",
 ]
 
+export const codes = Object.fromEntries(kinds.map((kind, code) => [kind, code])) as Record<
+  Kind,
+  number
+>
+
 /** Byte offsets in the header before each payload. */
 export const Envelope = {
   /** Int32: the sender's id, which is the address of its inbox. */
@@ -80,7 +85,7 @@ export const Envelope = {
   size: 17,
 } as const
 
-/** A message that goes by `MessagePort`: the ring had no room, or it has more than bytes. */
+/** A message that goes by `MessagePort`, because it is large or has more than bytes. */
 export type Parcel = readonly [sequence: number, bytes: Uint8Array, extras?: readonly unknown[]]
 
 /** Gives a thread its end of a `MessagePort` to a third. It has no place in the sequence. */

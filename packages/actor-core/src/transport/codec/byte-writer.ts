@@ -14,6 +14,7 @@ const WIDE_CHARACTER = /[^\u0000-\u00ff]/
 export class ByteWriter {
   bytes: Buffer<ArrayBuffer> = Buffer.allocUnsafeSlow(INITIAL_BYTES)
   view: DataView = new DataView(this.bytes.buffer)
+  words: Int32Array = new Int32Array(this.bytes.buffer)
   length = 0
 
   /** Replaces a buffer that one message made huge, or that was given away. */
@@ -108,5 +109,6 @@ export class ByteWriter {
   #use(bytes: Buffer<ArrayBuffer>): void {
     this.bytes = bytes
     this.view = new DataView(bytes.buffer)
+    this.words = new Int32Array(bytes.buffer, 0, bytes.length >> 2)
   }
 }

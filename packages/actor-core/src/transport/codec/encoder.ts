@@ -95,12 +95,13 @@ export class Encoder {
   }
 
   #object(value: object): void {
-    const kind = kindOf(value)
+    const isPlain = Object.getPrototypeOf(value) === Object.prototype && !Array.isArray(value)
+    const kind = isPlain ? "object" : kindOf(value)
     const isHandle = isPortable(value)
     if (isHandle ? this.#recipient.isLocal : this.#isConstant(value, kind)) {
       return this.#constant(value)
     }
-    if (value instanceof BestEffort) return this.#salvage(value)
+    if (!isPlain && value instanceof BestEffort) return this.#salvage(value)
     const position = this.#seen.visit(value)
     if (position >= 0) return this.#tagged(Tag.repeat, position)
 
@@ -109,6 +110,7 @@ export class Encoder {
       throw new Refusal(what, "Flatten it, into an array for example.", "ERR_ACTOR_LIMIT")
     }
     if (isHandle) this.#revived(value[portable]())
+    else if (isPlain && this.#mode !== "move") this.#plain(value)
     else this.#copy(value, kind)
     this.#depth--
   }
@@ -163,9 +165,13 @@ export class Encoder {
       case "view":
         return this.#view(value as Uint8Array)
       default:
-        this.out.tag(Tag.object)
-        return this.#members(value, Object.keys(value))
+        return this.#plain(value)
     }
+  }
+
+  #plain(value: object): void {
+    this.out.tag(Tag.object)
+    this.#members(value, Object.keys(value))
   }
 
   #members(owner: object, keys: readonly string[]): void {

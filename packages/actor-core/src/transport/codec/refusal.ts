@@ -1,4 +1,4 @@
-import { ActorError, type ActorErrorCode } from "../../errors.ts"
+import { ActorError, type ActorErrorCode, summarize } from "../../errors.ts"
 import { formatPath, type Step } from "../../sharing/path.ts"
 
 /** Thrown inside the encoder for a part that cannot cross. Each level adds its step to the path. */
@@ -28,6 +28,17 @@ export class Refusal {
     const path = formatPath(root, this.#steps.toReversed()).replace(/^\./, "")
     return new ActorError(this.#code, `Cannot send ${path}: it is ${this.#what}. ${this.#remedy}`)
   }
+}
+
+/** What to throw at the sender for a failure of the encoder. */
+export function explain(failure: unknown, root = "message"): unknown {
+  return failure instanceof Refusal ? failure.toError(root) : failure
+}
+
+/** What to throw at the sender when structured clone refuses one of the extras. */
+export function transferFailed(cause: unknown): ActorError {
+  const message = `Cannot send the message (${summarize(cause)}). Leave that part out, or copy it.`
+  return new ActorError("ERR_ACTOR_CANNOT_CROSS", message, { cause })
 }
 
 /** Marks a value that has to get through, such as a thrown one. A bad part costs only that part. */

@@ -1,0 +1,90 @@
+import { MessageChannel, type MessagePort } from "node:worker_threads"
+import type { Encoder, Mode, Recipient } from "./codec/encoder.ts"
+import { returnEncoder, takeEncoder } from "./codec/encoder-pool.ts"
+import { explain, transferFailed } from "./codec/refusal.ts"
+import { SentConstants } from "./constants.ts"
+import { here, type Link, type Terms } from "./link.ts"
+import type { Channel } from "./memory/channel.ts"
+import { codes, Envelope, type Kind, type Payloads } from "./protocol.ts"
+import { Routes } from "./routes.ts"
+
+/** The sending half of a link to another thread. */
+export class RemoteLink implements Link, Recipient {
+  readonly id: number
+  readonly isLocal = false
+  readonly #routes: Routes
+  readonly #introduced = new WeakSet<Link>()
+  #constants: SentConstants | undefined
+  #sequence = 0
+
+  constructor(inbox: Channel, port: MessagePort | undefined) {
+    this.id = inbox.address
+    this.#routes = new Routes(inbox, port)
+  }
+
+  get isGone(): boolean {
+    return this.#routes.inbox.closed
+  }
+
+  post<K extends Kind>(kind: K, target: number, payload: Payloads[K], terms?: Terms): boolean {
+    if (this.isGone) return false
+    try {
+      return this.#send(kind, target, payload, terms?.move ? "move" : "copy", terms)
+    } catch (failure) {
+      throw explain(failure, terms?.root)
+    }
+  }
+
+  constant(value: object): number {
+    this.#constants ??= new SentConstants((kind, target, payload) => {
+      this.#send(kind, target, payload, kind === "define" ? "define" : "copy")
+    })
+    return this.#constants.idOf(value)
+  }
+
+  introduce(other: Link): void {
+    if (!(other instanceof RemoteLink) || other === this || this.#introduced.has(other)) return
+    if (this.isGone || other.isGone) return
+    this.#introduced.add(other)
+    other.#introduced.add(this)
+    const { port1, port2 } = new MessageChannel()
+    this.#routes.present({ peer: other.id, port: port1 })
+    other.#routes.present({ peer: this.id, port: port2 })
+  }
+
+  /** Lets go of what was kept for the thread, once it is gone. */
+  dispose(): void {
+    this.#constants?.dispose()
+  }
+
+  #send(kind: Kind, target: number, payload: unknown, mode: Mode, terms?: Terms): boolean {
+    const encoder = takeEncoder()
+    try {
+      encoder.encode(payload, this, mode, Envelope.size)
+      terms?.admit?.()
+      const { cargo } = encoder
+      if (cargo) for (const depart of cargo.departures) depart(this as never)
+      if (!this.#transmit(encoder, codes[kind], target, terms)) return false
+      cargo?.giveUp()
+      return true
+    } finally {
+      returnEncoder(encoder)
+    }
+  }
+
+  /** The message is numbered only now: encoding and departures may have posted others. */
+  #transmit({ out, cargo }: Encoder, code: number, target: number, terms?: Terms): boolean {
+    out.view.setInt32(Envelope.sender, here.id, true)
+    out.view.setInt32(Envelope.sequence, this.#sequence, true)
+    out.view.setFloat64(Envelope.target, target, true)
+    out.bytes[Envelope.kind] = code
+    try {
+      if (!this.#routes.send(out, cargo, this.#sequence)) return false
+    } catch (cause) {
+      terms?.withdraw?.()
+      throw transferFailed(cause)
+    }
+    this.#sequence = (this.#sequence + 1) | 0
+    return true
+  }
+}

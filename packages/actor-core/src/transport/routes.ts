@@ -1,0 +1,65 @@
+import type { MessagePort } from "node:worker_threads"
+import { ActorError } from "../errors.ts"
+import type { ByteWriter } from "./codec/byte-writer.ts"
+import type { Cargo } from "./codec/cargo.ts"
+import type { Channel, WriteResult } from "./memory/channel.ts"
+import { MAX_OVERFLOW_MESSAGE, SheetWriter } from "./overflow.ts"
+import type { Introduction } from "./protocol.ts"
+
+/**
+ * The three ways to one thread, none of which blocks: its inbox, an overflow sheet while the inbox
+ * is full, and a `MessagePort` for the rest. The receiver restores the order from sequence numbers.
+ */
+export class Routes {
+  readonly inbox: Channel
+  /** A link to a thread that was already gone has none. */
+  readonly #port: MessagePort | undefined
+  #sheet: SheetWriter | undefined
+
+  constructor(inbox: Channel, port: MessagePort | undefined) {
+    this.inbox = inbox
+    this.#port = port
+  }
+
+  /** False if the thread is gone. Throws what `postMessage` throws for the cargo's extras. */
+  send(out: ByteWriter, cargo: Cargo | undefined, sequence: number): boolean {
+    const isBytesOnly = !cargo?.extras.length
+    const isSmall = isBytesOnly && out.length <= MAX_OVERFLOW_MESSAGE
+    // A sheet is filled before the ring is tried again, so that the two are not read in turns.
+    if (!isSmall || !this.#sheet?.append(out.words, out.length)) {
+      const result = isBytesOnly ? this.#tryInbox(out) : "full"
+      if (isSmall) this.#sheet = undefined
+      if (result !== "full") return result === "written"
+      if (isSmall) this.#beginSheet(out)
+      else this.#postParcel(out.detach(), cargo, sequence)
+    }
+    this.inbox.wake()
+    return true
+  }
+
+  present(introduction: Introduction): void {
+    this.#port?.postMessage(introduction, [introduction.port])
+    this.inbox.wake()
+  }
+
+  #tryInbox({ bytes, length }: ByteWriter): WriteResult {
+    try {
+      return this.inbox.tryWrite(bytes, length)
+    } catch (failure) {
+      // With no memory left for a ring, the other routes still work.
+      if (failure instanceof ActorError && failure.code === "ERR_ACTOR_LIMIT") return "full"
+      throw failure
+    }
+  }
+
+  #beginSheet({ words, length }: ByteWriter): void {
+    this.#sheet = new SheetWriter()
+    this.#sheet.append(words, length)
+    this.#port?.postMessage({ sheet: this.#sheet.memory })
+  }
+
+  #postParcel(bytes: Uint8Array<ArrayBuffer>, cargo: Cargo | undefined, sequence: number): void {
+    const transfers = [bytes.buffer, ...(cargo?.transfers ?? [])]
+    this.#port?.postMessage([sequence, bytes, cargo?.extras], transfers)
+  }
+}
