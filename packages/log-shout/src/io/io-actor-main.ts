@@ -77,15 +77,24 @@ async function asSupervised(status: Status, accounts: Accounts, work: () => Prom
   const crashed = (cause: unknown) => {
     if (status.running.swap(1, 0)) accounts.failed(cause)
   }
-  process.on("uncaughtExceptionMonitor", crashed)
   process.prependListener("exit", (code) => crashed(`it called process.exit(${code})`))
 
   status.running.set(1)
   try {
-    await work()
+    await Promise.race([strayError(), work()])
     status.running.set(0)
   } catch (error) {
     crashed(error)
     throw error
   }
+}
+
+/** Rejects with the first error that nothing catches, unless users' code listens for those itself. */
+function strayError(): Promise<never> {
+  return new Promise((_, reject) => {
+    for (const event of ["uncaughtException", "unhandledRejection"]) {
+      const withOurs = process.listenerCount(event) + 1
+      process.on(event, (cause) => process.listenerCount(event) === withOurs && reject(cause))
+    }
+  })
 }

@@ -62,7 +62,7 @@ export class Status {
 
   readonly written: WideWord
   readonly dropped: WideWord
-  /** How many of the dropped records the destination has been told of. */
+  /** How many of the dropped records the destination has been told of, less those inherited. */
   readonly announced: WideWord
 
   /** The channel on which some thread waits for the destination's contents, or 0. */

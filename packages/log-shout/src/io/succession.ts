@@ -32,7 +32,7 @@ export function awaitPredecessors(
     }
     const announced = predecessor.announced.get()
     const dropped = predecessor.dropped.get()
-    if (predecessor.announced.swap(announced, dropped)) status.dropped.add(dropped - announced)
+    if (predecessor.announced.swap(announced, dropped)) status.announced.add(announced - dropped)
   }
 }
 

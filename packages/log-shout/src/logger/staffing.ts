@@ -41,7 +41,9 @@ export function staff(board: Board, old: Posting | undefined, plan: Plan): Staff
     while (taken.has(id % STATUS_SLOTS)) id = board.nextSerial()
     taken.add(id % STATUS_SLOTS)
     new Status(statuses, id).claim(plan.shutdownTimeout)
-    const after = retiring
+    // Also those that have finished, which may have drops left to announce.
+    const after = previous
+      .filter((other) => !kept.includes(other))
       .filter((other) => destinationOf(other.spec) === destinationOf(spec))
       .map((other) => ({ id: other.id, channel: other.channel }))
     const channel = new Channel({ capacity: spec.bufferSize }).address

@@ -1,0 +1,228 @@
+import { describe, expect, test } from "vitest"
+import { announcedDrops, app, clean, file, gapIn, numbers, to } from "../support/app.ts"
+import { lines } from "../support/child.ts"
+
+/** A handler that appends to custom.log, after running `before` with the `records` of the call. */
+const handler = (before = "", setUp = "") => ({
+  "handler.mjs": `import * as fs from "node:fs"
+    import { defineHandler } from "log-shout"
+    const first = (name) => !fs.existsSync(name) && (fs.writeFileSync(name, ""), true)
+    export default defineHandler(async (options) => {
+      ${setUp}
+      return {
+        async write(records) {
+          const has = (n) => records.some(({ fields }) => fields.n === n)
+          ${before}
+          fs.appendFileSync("custom.log", records.map(({ line }) => line + "\\n").join(""))
+        },
+      }
+    })`,
+})
+
+const custom = (rest = {}) => ({ type: "custom", module: "./handler.mjs", ...rest })
+
+describe("a custom handler", () => {
+  const journal = {
+    "handler.mjs": `import { appendFileSync } from "node:fs"
+      import { isMainThread } from "node:worker_threads"
+      const note = (entry) => appendFileSync("calls.log", JSON.stringify(entry) + "\\n")
+      const call = (name) => async (records) => {
+        note({ begin: name, records })
+        await new Promise(setImmediate)
+        note({ end: name })
+      }
+      export default (options) => {
+        note({ options, isMainThread })
+        return { write: call("write"), flush: call("flush"), close: call("close") }
+      }`,
+  }
+
+  test("runs in its own actor and gets its options, then batches, one call at a time", async () => {
+    const { run, records } = app(
+      to({ sink: custom({ options: { table: "logs" }, format: "text" }) }),
+      `count(getLogger("app"), 0, 3000); await shutdown()`,
+      journal,
+    )
+    expect(await run()).toMatchObject(clean)
+    const [made, ...calls] = records("calls.log")
+    expect(made).toEqual({ options: { table: "logs" }, isMainThread: false })
+    const order = calls.map(({ begin, end }) => (begin ? `${begin}(` : `${end})`)).join("")
+    expect(order).toMatch(/^(write\(write\))+(flush\(flush\))+close\(close\)$/)
+    const got = calls.flatMap((call) => call.records ?? [])
+    expect(
+      gapIn(
+        got.map(({ fields }) => fields),
+        3000,
+      ),
+    ).toBeUndefined()
+    expect(calls.length).toBeLessThan(1000)
+    expect(got[0]).toMatchObject({
+      time: expect.closeTo(Date.now(), -6),
+      level: "info",
+      name: "app",
+      message: "record",
+      line: expect.stringMatching(/ I -- app: record n=0$/),
+    })
+  })
+
+  test("is closed at exit, after the last exit listener has logged", async () => {
+    const { run, records } = app(
+      to({ sink: custom() }),
+      `getLogger("app").info("first"); process.on("exit", () => getLogger("app").info("last"))`,
+      journal,
+    )
+    expect(await run()).toMatchObject(clean)
+    const calls = records("calls.log")
+    expect(calls.flatMap((call) => call.records ?? [])).toMatchObject([{}, { message: "last" }])
+    expect(calls.at(-1)).toEqual({ end: "close" })
+  })
+
+  test.each([
+    ["CommonJS", { main: "index.cjs" }],
+    ["import-only", { exports: { import: "./index.mjs" } }],
+  ])("can be a %s package, found from the configuration file", async (_, manifest) => {
+    const factory = `() => ({ write: (records) => process.getBuiltinModule("node:fs").writeFileSync("got", records[0].message) })`
+    const { run, read } = app(
+      {},
+      `await configure({ path: "etc/log.yml" }); getLogger("app").info("hi")`,
+      {
+        "etc/log.yml": JSON.stringify(to({ sink: { type: "custom", module: "my-sink" } })),
+        "etc/node_modules/my-sink/package.json": JSON.stringify(manifest),
+        "etc/node_modules/my-sink/index.cjs": `exports.__esModule = true; exports.default = ${factory}`,
+        "etc/node_modules/my-sink/index.mjs": `export default ${factory}`,
+      },
+    )
+    expect(await run("main.mjs", { env: { NODE_NO_WARNINGS: "1" } })).toMatchObject(clean)
+    expect(read("got")).toBe("hi")
+  })
+
+  test("that is slow is waited for longer than shutdownTimeout, since it makes progress", async () => {
+    const { run, records } = app(
+      to({ sink: custom({ bufferSize: "4KB" }) }, { shutdownTimeout: "2s" }),
+      `count(getLogger("app"), 0, 250)`,
+      handler(`await new Promise((resolve) => setTimeout(resolve, 10 * records.length))`),
+    )
+    expect(await run()).toMatchObject(clean)
+    expect(gapIn(records("custom.log"), 250)).toBeUndefined()
+  })
+})
+
+describe("a custom handler that fails", () => {
+  const beside = (sink = custom(), rest = {}) => to({ sink, out: file() }, rest)
+
+  test.each([
+    ["throws", `throw new Error("boom")`, "boom"],
+    ["exits", "process.exit(9)", "process.exit(9)"],
+    [
+      "throws from a timer",
+      `await new Promise(() => setTimeout(() => { throw new Error("boom") }))`,
+      "boom",
+    ],
+    [
+      "leaves a rejection unhandled",
+      `await new Promise(() => Promise.reject(new Error("boom")))`,
+      "boom",
+    ],
+  ])("because it %s is restarted, and gets every record once", async (_, fault, cause) => {
+    const { run, records, report } = app(
+      beside(),
+      `count(getLogger("app"), 0, 2000)
+       await flush()
+       report(stats().sink)`,
+      handler(`if ((has(100) && first("a")) || (has(1500) && first("b"))) ${fault}`),
+    )
+    const { code, stderr } = await run()
+    expect(code).toBe(0)
+    expect(lines(stderr)).toEqual([expect.stringContaining(`Handler "sink" is failing`)])
+    expect(gapIn(records("custom.log"), 2000)).toBeUndefined()
+    expect(gapIn(records("app.log"), 2000)).toBeUndefined()
+    const lastError = expect.stringContaining(cause)
+    expect(report()).toEqual({ written: 2000, dropped: 0, queuedBytes: 0, restarts: 2, lastError })
+  })
+
+  test("in its factory is tried again, also while the process exits", async () => {
+    const { run, records } = app(
+      beside(),
+      `count(getLogger("app"), 0, 10); process.exit(0)`,
+      handler("", `if (first("a") || first("b")) throw new Error("not yet")`),
+    )
+    expect(lines((await run()).stderr)).toEqual([expect.stringContaining("not yet")])
+    expect(gapIn(records("custom.log"), 10)).toBeUndefined()
+  })
+
+  test("on a record that is larger than its buffer counts that record as dropped", async () => {
+    const { run, records, report } = app(
+      beside(custom({ bufferSize: "4KB" })),
+      `getLogger("app").info("x".repeat(50_000), { n: -1 })
+       await failure(flush())
+       count(getLogger("app"), 0, 10)
+       await flush()
+       report(stats().sink)`,
+      handler(`if (has(-1)) throw new Error("too large")`),
+    )
+    await run()
+    expect(gapIn(records("custom.log"), 10)).toBeUndefined()
+    expect(report()).toMatchObject({ written: 10, dropped: 1, restarts: 1 })
+  })
+
+  test("always on one record loses that record alone, and the flush says so", async () => {
+    const { run, records, report } = app(
+      beside(custom(), { shutdownTimeout: "60s" }),
+      `count(getLogger("app"), 0, 100)
+       report({ failure: await failure(flush()), ...stats().sink })`,
+      handler(`if (has(50)) throw new Error("poison")`),
+    )
+    await run()
+    const failure = { handler: "sink", message: expect.stringContaining("poison") }
+    expect(report()).toMatchObject({ failure, written: 99, dropped: 1 })
+    expect(numbers(records("custom.log"))).toEqual([...Array(100).keys()].filter((n) => n !== 50))
+    expect(announcedDrops(records("custom.log"))).toBe(1)
+  })
+
+  test.each([
+    ["has a syntax error", "export default {{", /cannot load .*handler\.mjs: .*Unexpected/],
+    ["imports what is missing", `import "nowhere"`, /cannot load .*handler\.mjs: .*nowhere/],
+    ["exports no handler", "export const write = () => {}", /gives no handler.*defineHandler/],
+  ])("because its module %s is given up with the cause", async (_, source, cause) => {
+    const { run, records, report } = app(
+      beside(custom({ bufferSize: "4KB" })),
+      `count(getLogger("app"), 0, 1000)
+       const flushed = await failure(flush())
+       await failure(shutdown())
+       report({ flushed, ...stats().sink })`,
+      { "handler.mjs": source },
+    )
+    const { code, stderr } = await run()
+    expect(code).toBe(0)
+    expect(lines(stderr)).toEqual([expect.stringMatching(cause)])
+    const flushed = { handler: "sink", message: expect.stringMatching(cause) }
+    expect(report()).toMatchObject({ flushed, written: 0, dropped: 1000, restarts: 0 })
+    expect(gapIn(records("app.log"), 1000)).toBeUndefined()
+  })
+
+  describe.each([
+    ["awaits for ever", "await new Promise(() => {})"],
+    ["loops for ever", "for (;;);"],
+  ])("because it %s", (_, hang) => {
+    const config = beside(custom({ bufferSize: "4KB" }), { shutdownTimeout: "1s" })
+
+    test("holds up neither the caller nor the exit past shutdownTimeout, and is named", async () => {
+      const main = `count(getLogger("app"), 0, 5000); process.exit(3)`
+      const { run, records } = app(config, main, handler(hang))
+      const stderr = expect.stringMatching(/Handler "sink" made no progress for 1000 ms/)
+      expect(await run()).toMatchObject({ code: 3, stderr })
+      expect(gapIn(records("app.log"), 5000)).toBeUndefined()
+    })
+
+    test("is ended by shutdown, with its records counted as dropped", async () => {
+      const { run, report } = app(
+        config,
+        `count(getLogger("app"), 0, 10)
+         report({ failure: await failure(shutdown()), actors: Actor.count, ...stats().sink })`,
+        handler(hang),
+      )
+      expect(await run()).toMatchObject(clean)
+      expect(report()).toMatchObject({ failure: { handler: "sink" }, actors: 1, dropped: 10 })
+    })
+  })
+})

@@ -1,0 +1,131 @@
+import { once } from "node:events"
+import { existsSync } from "node:fs"
+import { describe, expect, test, vi } from "vitest"
+import { announcedDrops, app, clean, file, gapIn, groupBy, numbers, to } from "../support/app.ts"
+import { jsonLines, lines } from "../support/child.ts"
+
+/** A child's stdout is a socket if Node spawned it, and a pipe in a shell's pipeline. */
+const kinds = [
+  ["socket", undefined],
+  ["pipe", `set -o pipefail; "$@" | cat`],
+] as const
+
+const appears = (path: string) =>
+  vi.waitUntil(() => existsSync(path), { timeout: 100_000, interval: 5 })
+
+describe.each(kinds)("stdout as a %s whose reader stalls", (_, shell) => {
+  test("holds the caller back in bounded memory, and loses and tears nothing", async () => {
+    const { start, path, report } = app(
+      to({ out: { type: "stdout", bufferSize: "64KB" } }),
+      `const log = getLogger("app")
+       spawn(async (self, log) => {
+         for (let n = 0; n < 20_000; n++) log.info("日本語🙂".repeat(n % 997 ? 10 : 9000), { n })
+       }, { args: [log] })
+       let most = 0
+       await until(() => (most = stats().out.queuedBytes) > 32_000 && stats().out.written > 0)
+       fs.writeFileSync("full", "")
+       await until(() => {
+         most = Math.max(most, stats().out.queuedBytes)
+         return stats().out.written === 20_000
+       })
+       report({ most, ...stats().out })`,
+    )
+    const { child, ended } = start("main.mjs", { shell })
+    child.stdout.pause()
+    await appears(path("full"))
+    child.stdout.resume()
+    const outcome = await ended
+    expect(outcome).toMatchObject(clean)
+    const records = jsonLines(outcome.stdout)
+    expect(gapIn(records, 20_000)).toBeUndefined()
+    expect(records.filter(({ msg }) => !/^(日本語🙂)+$/.test(msg))).toEqual([])
+    expect(report().dropped).toBe(0)
+    expect(report().most).toBeLessThanOrEqual(64 * 1024)
+  })
+
+  test("with overflow: drop, drops the newest, counts them and says so afterwards", async () => {
+    const { start, path, report } = app(
+      to({ out: { type: "stdout", bufferSize: "16KB", overflow: "drop" } }),
+      `count(getLogger("app"), 0, 50_000)
+       fs.writeFileSync("logged", "")
+       await flush()
+       report(stats().out)`,
+    )
+    const { child, ended } = start("main.mjs", { shell })
+    child.stdout.pause()
+    await appears(path("logged"))
+    child.stdout.resume()
+    const records = jsonLines((await ended).stdout)
+    const { written, dropped } = report()
+    const kept = numbers(records)
+    expect(dropped).toBeGreaterThan(0)
+    expect(written + dropped).toBe(50_000)
+    expect(kept).toHaveLength(written)
+    expect(kept).toEqual([...new Set([0, ...kept])].sort((a, b) => a - b))
+    expect(announcedDrops(records)).toBe(dropped)
+  })
+
+  test("delays exit by shutdownTimeout only, and is named", async () => {
+    const { start, records } = app(
+      to({ stuck: { type: "stdout", bufferSize: "16MB" }, out: file() }, { shutdownTimeout: 300 }),
+      `count(getLogger("app"), 0, 50_000); process.exit(3)`,
+    )
+    const { child, ended, printed } = start("main.mjs", {
+      shell: shell && `"$@" > >(cat); exit $?`,
+    })
+    child.stdout.pause()
+    const [[code]] = await Promise.all([once(child, "exit"), printed("\n", "stderr")])
+    expect(code).toBe(3)
+    child.stdout.resume()
+    expect(lines((await ended).stderr)).toEqual([
+      expect.stringMatching(/^log-shout: Handler "stuck" made no progress for 300 ms/),
+    ])
+    expect(gapIn(records("app.log"), 50_000)).toBeUndefined()
+  })
+})
+
+test("exit does not hang on a stalled socket that a child process has made blocking", async () => {
+  const { start } = app(
+    to({ stuck: { type: "stdout", bufferSize: "16MB" } }, { shutdownTimeout: 300 }),
+    `import { spawnSync } from "node:child_process"
+     getLogger("app").fatal("up")
+     spawnSync("true", { stdio: ["ignore", "inherit", "ignore"] })
+     count(getLogger("app"), 0, 50_000)`,
+  )
+  const { child, ended } = start()
+  child.stdout.pause()
+  await once(child, "exit")
+  child.stdout.resume()
+  expect((await ended).stderr).toContain(`"stuck" made no progress`)
+})
+
+test("when the reader has gone there is one notice, and the file gets everything", async () => {
+  const { run, records, report } = app(
+    to({ screen: { type: "stdout" }, out: file() }),
+    `count(getLogger("app"), 0, 100_000)
+     report(await failure(flush()))`,
+  )
+  const { code, stdout, stderr } = await run("main.mjs", {
+    shell: `set -o pipefail; "$@" | head -1`,
+  })
+  expect(code).toBe(0)
+  expect(gapIn(jsonLines(stdout), 1)).toBeUndefined()
+  expect(lines(stderr)).toEqual([expect.stringMatching(/^log-shout: Handler "screen" .*EPIPE/)])
+  expect(gapIn(records("app.log"), 100_000)).toBeUndefined()
+  expect(report()).toEqual({ handler: "screen", message: expect.stringContaining("EPIPE") })
+})
+
+test("lines never mix when processes and handlers share a pipe", async () => {
+  const { run } = app(
+    {
+      ...to({ out: { type: "stdout" }, err: { type: "stderr" } }),
+      loggers: { a: { handlers: ["out"] }, b: { handlers: ["err"] } },
+    },
+    `for (let n = 0; n < 10_000; n++) {
+       for (const name of "ab") getLogger(name).info("x".repeat(n % 700), { n, by: process.pid + name })
+     }`,
+  )
+  const { stdout } = await run("main.mjs", { shell: `{ "$@" & "$@"; wait; } 2>&1 | cat` })
+  const writers = [...groupBy(jsonLines(stdout), "by").values()]
+  expect(writers.map((records) => gapIn(records, 10_000))).toEqual(Array(4).fill(undefined))
+})
