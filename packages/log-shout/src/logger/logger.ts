@@ -167,7 +167,7 @@ export class Logger {
     const { name, policy, bindings } = this.#origin
     const serializers = mergeSerializers(this.#origin.serializers, options?.serializers)
     const bound = bind({ name, policy, bindings, serializers }, fields)
-    const child = new Logger(this.#route, { name, level }, this)
+    const child = new (this.constructor as typeof Logger)(this.#route, { name, level }, this)
     child.#origin = { name, policy, bindings: bound, serializers }
     // A server makes a child for each request, so it starts from what its parent has worked out.
     child.#revision = this.#revision
