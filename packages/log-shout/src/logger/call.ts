@@ -13,7 +13,7 @@ export interface Call {
 export function isPlainFields(value: unknown): value is object {
   try {
     if (typeof value !== "object" || value === null) return false
-    return value.constructor === Object && !("toJSON" in value)
+    return value.constructor === Object && (value as { toJSON?: unknown }).toJSON === undefined
   } catch {
     return false
   }

@@ -129,7 +129,8 @@ export class ValueEncoder {
 
   #container(container: object, depth: number): void {
     if (Array.isArray(container)) this.#array(container, depth)
-    else if (!(Symbol.iterator in container)) this.#object(container, depth)
+    else if ((container as Partial<Iterable<unknown>>)[Symbol.iterator] === undefined)
+      this.#object(container, depth)
     else if (types.isMap(container)) this.#map(container, depth)
     else if (types.isSet(container)) this.#array(this.#head(container), depth)
     else if (types.isTypedArray(container)) this.#array(container, depth)
