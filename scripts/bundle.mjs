@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs"
 import { build } from "esbuild"
+import { restoreClassNames } from "./bundle/class-names.mjs"
 import { embed } from "./bundle/embed.mjs"
 import { lazy } from "./bundle/lazy.mjs"
 import { noteCarried, writeNotices } from "./bundle/notices.mjs"
@@ -21,6 +22,7 @@ export async function bundle({ external = [], plugins = [], lazy: own, ...option
   })
   for (const file of Object.keys(result.metafile.outputs)) {
     if (file.endsWith(".map")) keepOwnSourcesOnly(file)
+    else writeFileSync(file, restoreClassNames(readFileSync(file, "utf8")))
   }
   noteCarried(result.metafile)
   writeNotices("dist/THIRD_PARTY_NOTICES.md")

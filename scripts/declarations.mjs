@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs"
 import { dirname, join, resolve } from "node:path"
 import { fileURLToPath } from "node:url"
 import { parseSync } from "vite"
+import { nodesIn } from "./syntax.mjs"
 
 /** The published packages, each with the declaration file of every entry by its import name. */
 export const packages = ["actor-core", "log-shout"].map((name) => {
@@ -30,13 +31,6 @@ export function parseDeclarations(file) {
 export function importedFile(file, specifier) {
   if (!specifier.startsWith(".")) return undefined
   return resolve(dirname(file), specifier.replace(/\.[jt]s$/, ".d.ts"))
-}
-
-/** A syntax node and all the nodes inside it. */
-export function* nodesIn(node) {
-  if (typeof node !== "object" || node === null) return
-  if (node.type) yield node
-  for (const child of Object.values(node)) yield* nodesIn(child)
 }
 
 /** These files and all that they import, directly or not. */

@@ -3,7 +3,8 @@
 import { writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
-import { importedFile, nodesIn, packages, parseDeclarations } from "./declarations.mjs"
+import { importedFile, packages, parseDeclarations } from "./declarations.mjs"
+import { nodesIn } from "./syntax.mjs"
 
 /** Each report's file, and what it should hold. */
 export function reports() {

@@ -1,5 +1,6 @@
 import { resolve } from "node:path"
 import { build } from "esbuild"
+import { restoreClassNames } from "./class-names.mjs"
 import { noteCarried } from "./notices.mjs"
 import { compact, target } from "./target.mjs"
 
@@ -26,7 +27,8 @@ export function embed(external) {
           plugins: [embed(external)],
         })
         noteCarried(metafile)
-        return { contents: `export default ${JSON.stringify(outputFiles[0].text)}`, loader: "js" }
+        const text = restoreClassNames(outputFiles[0].text)
+        return { contents: `export default ${JSON.stringify(text)}`, loader: "js" }
       })
     },
   }

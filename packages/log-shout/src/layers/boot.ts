@@ -2,6 +2,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
+import { ConfigError } from "../config/error.ts"
 import type { ConfigSource } from "../config/input.ts"
 import { Config } from "./config.ts"
 import { Handlers, handlersLayer } from "./handlers.ts"
@@ -16,7 +17,13 @@ export function boot(source: ConfigSource, options: { unlessConfigured: boolean 
     Layer.provideMerge(handlersLayer(options)),
     Layer.provide(Config.layer(source)),
   )
-  // Nobody closes this scope: the handlers end at the next `configure`, at `shutdown` or at exit.
-  const services = Effect.runSync(Layer.buildWithScope(layers, Scope.makeUnsafe()))
-  return Context.get(services, Handlers).predecessorsDrained
+  try {
+    // Nobody closes this scope: the handlers end at the next `configure`, at `shutdown` or at exit.
+    const services = Effect.runSync(Layer.buildWithScope(layers, Scope.makeUnsafe()))
+    return Context.get(services, Handlers).predecessorsDrained
+  } catch (error) {
+    // Effect's frames would push the user's own call out of the trace.
+    if (error instanceof ConfigError) Error.captureStackTrace(error, boot)
+    throw error
+  }
 }

@@ -48,6 +48,7 @@ describe("the configuration is found", () => {
     expect(stderr).toContain(
       `${app.path("no.yml")}: There is no such file. Correct or unset LOG_SHOUT_CONFIG_PATH.`,
     )
+    expect(stderr, "the trace leads to the caller").toContain("main.mjs:2")
     expect(code).toBe(1)
     expect(stderr.length, "an uncaught error must not print the bundle's source").toBeLessThan(4000)
   })
