@@ -4,6 +4,12 @@ import { isMainThread } from "node:worker_threads"
 /** The most that one write puts into a pipe without mixing with another writer's bytes. */
 export const PIPE_BUF = process.platform === "linux" ? 4096 : 512
 
+/**
+ * For stat calls that may meet a pipe. An inode number can exceed a double, and after a plain stat
+ * of a pipe, Node 20 to 24 resolve the symbolic links of the thread's next import wrongly.
+ */
+export const EXACT = { bigint: true } as const
+
 /** A reader that keeps up empties a pipe within the first; a stalled one costs 40 tries a second. */
 const FIRST_NAP_MS = 0.05
 const LONGEST_NAP_MS = 25
@@ -49,7 +55,7 @@ export interface Descriptor {
  * that is blocked in write(2) cannot be stopped, and Node waits for every thread before it exits.
  */
 export function openStandardStream(fd: 1 | 2): Descriptor {
-  const kind = fstatSync(fd)
+  const kind = fstatSync(fd, EXACT)
   const isPipe = kind.isFIFO() || kind.isSocket()
   const own = kind.isFIFO() ? reopenWithoutBlocking(fd) : undefined
   if (own !== undefined) return { fd: own, isPipe, close: () => closeSync(own) }

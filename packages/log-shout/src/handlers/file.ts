@@ -83,7 +83,7 @@ export class FileDestination implements Destination {
     const file = new LogFile(this.#spec.path)
     this.#file?.close()
     this.#file = file
-    this.#period = periodOf(file.opened.mtimeMs, this.#spec.rotate)
+    this.#period = periodOf(Number(file.opened.mtimeMs), this.#spec.rotate)
     file.startFreshLine()
     this.#size = file.sizeAtPath() ?? 0
     return file

@@ -1,17 +1,17 @@
 import {
   accessSync,
+  type BigIntStats,
   closeSync,
   constants,
   fstatSync,
   mkdirSync,
   openSync,
   readSync,
-  type Stats,
   statSync,
   writeSync,
 } from "node:fs"
 import { dirname } from "node:path"
-import { hasCode, nap } from "./descriptor.ts"
+import { EXACT, hasCode, nap } from "./descriptor.ts"
 
 /** Appending keeps writers apart and follows truncation. Not blocking matters for a named pipe. */
 const FLAGS = constants.O_WRONLY | constants.O_CREAT | constants.O_APPEND | constants.O_NONBLOCK
@@ -22,29 +22,31 @@ const NEWLINE = 0x0a
 export class LogFile {
   readonly fd: number
   /** The file as it was when opened. */
-  readonly opened: Stats
+  readonly opened: BigIntStats
   readonly #path: string
 
   /** Opens the file at `path`, making it and its folders if need be. */
   constructor(path: string) {
     this.#path = path
     this.fd = openMakingFolders(path)
-    this.opened = fstatSync(this.fd)
+    this.opened = fstatSync(this.fd, EXACT)
   }
 
   /** The file's present size, or nothing if its path no longer leads to it. */
   sizeAtPath(): number | undefined {
-    const now = statSync(this.#path, { throwIfNoEntry: false })
-    return now?.ino === this.opened.ino && now.dev === this.opened.dev ? now.size : undefined
+    const now = statAt(this.#path)
+    return now?.ino === this.opened.ino && now.dev === this.opened.dev
+      ? Number(now.size)
+      : undefined
   }
 
   /** Ends a line that a crash or a full disk has left open. */
   startFreshLine(): void {
-    const { size } = fstatSync(this.fd)
-    if (!this.opened.isFile() || size === 0 || byteAt(this.#path, size - 1) === NEWLINE) return
+    const { size } = fstatSync(this.fd, EXACT)
+    if (!this.opened.isFile() || size === 0n || byteAt(this.#path, size - 1n) === NEWLINE) return
     // Another process's write shows page by page, and then the line is about to end by itself.
     nap(10)
-    if (fstatSync(this.fd).size === size) writeSync(this.fd, "\n")
+    if (fstatSync(this.fd, EXACT).size === size) writeSync(this.fd, "\n")
   }
 
   close(): void {
@@ -55,8 +57,12 @@ export class LogFile {
 /** Makes the file at `path`, or throws what writing to it would. */
 export function checkWritable(path: string): void {
   // Closing a named pipe would tell its reader that the log has ended.
-  if (statSync(path, { throwIfNoEntry: false })?.isFIFO()) accessSync(path, constants.W_OK)
+  if (statAt(path)?.isFIFO()) accessSync(path, constants.W_OK)
   else closeSync(openMakingFolders(path))
+}
+
+function statAt(path: string): BigIntStats | undefined {
+  return statSync(path, { ...EXACT, throwIfNoEntry: false })
 }
 
 function openMakingFolders(path: string): number {
@@ -71,7 +77,7 @@ function openMakingFolders(path: string): number {
 
 /** Node's recursive mkdir never returns where a folder exists and refuses children, as in /proc. */
 function makeFolder(path: string): void {
-  if (statSync(path, { throwIfNoEntry: false }) || dirname(path) === path) return
+  if (statAt(path) || dirname(path) === path) return
   makeFolder(dirname(path))
   try {
     mkdirSync(path)
@@ -81,7 +87,7 @@ function makeFolder(path: string): void {
 }
 
 /** Takes a file that we may only write to as ending in a line break. */
-function byteAt(path: string, position: number): number | undefined {
+function byteAt(path: string, position: bigint): number | undefined {
   const byte = Uint8Array.of(NEWLINE)
   try {
     const fd = openSync(path, "r")

@@ -6,6 +6,7 @@ import { finishBlocking } from "./drain.ts"
 import type { Outlet } from "./outlet.ts"
 import { Silence } from "./silence.ts"
 import type { Sink, ThreadState } from "./sink.ts"
+import { writeOnce } from "./write-once.ts"
 
 /**
  * Writes a handler's records from the calling thread, for when it has no IO actor: after shutdown,
@@ -35,19 +36,8 @@ export class DirectSink implements Sink {
 
   put(frame: Uint8Array, length: number): boolean {
     const destination = this.#open()
-    const accounts = this.#accounts
-    try {
-      destination.add(Buffer.from(frame.buffer, frame.byteOffset, length), 0, length)
-      destination.write()
-      if (accounts.owesAnnouncement) {
-        accounts.announce(destination)
-        destination.write()
-      }
-    } catch (error) {
-      accounts.failed(error)
-      accounts.abandoned(destination.discard())
-    }
-    accounts.settled()
+    destination.add(Buffer.from(frame.buffer, frame.byteOffset, length), 0, length)
+    writeOnce(destination, this.#accounts)
     return true
   }
 

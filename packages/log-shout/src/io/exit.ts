@@ -3,6 +3,7 @@ import { type Drain, finishBlocking } from "./drain.ts"
 import { notice } from "./notice.ts"
 import type { Outlet } from "./outlet.ts"
 import { Silence } from "./silence.ts"
+import { standIn } from "./stand-in.ts"
 
 /** What is left of `shutdownTimeout` for a handler that has already used it up. */
 const SECOND_CHANCE_MS = 100
@@ -58,7 +59,7 @@ function keepClosingLast(event: string | symbol, listener: object): void {
 /** Flushes or closes without an event loop, and names on stderr each handler that stalls. */
 export function drainBlocking(outlets: readonly Outlet[], action: "flush" | "close"): void {
   const drains = outlets
-    .filter(({ status }) => !status.finished)
+    .filter((outlet) => !outlet.status.finished && !(isMainThread && standIn(outlet, action)))
     .map((outlet) => outlet[action](outlet.status.stalled.get() ? SECOND_CHANCE_MS : undefined))
   finishBlocking(drains)
   for (const drain of drains) reportIfStalled(drain)

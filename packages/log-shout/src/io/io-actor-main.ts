@@ -8,6 +8,7 @@ import { Accounts } from "./accounts.ts"
 import type { Assignment } from "./assignment.ts"
 import { backOff, LONGEST_REMOTE_MS } from "./backoff.ts"
 import { Pump } from "./pump.ts"
+import { takePost } from "./stand-in.ts"
 import { Status } from "./status.ts"
 import { awaitHandover, awaitPredecessors } from "./succession.ts"
 
@@ -34,6 +35,7 @@ export default async function serve(
   const pump = (destination: Destination, crashes = false) =>
     new Pump({ spec, channel, status, accounts, destination, isReplaced, crashes }).run()
 
+  takePost(status)
   const inherited = isHeir ? awaitHandover(status) : undefined
   if (status.finished) return
   if (status.starts.get() === 0) accounts.progressed()

@@ -151,8 +151,7 @@ export class Pump {
     if (replyTo !== 0 && status.replyTo.swap(replyTo, 0)) {
       sendParcel(replyTo, this.#destination.contents?.())
     }
-    status.stalled.set(0)
-    status.answer(status.completed, ticket)
+    status.complete(ticket)
   }
 
   /** Goes straight on through a backlog, naps after activity, and otherwise sleeps until woken. */

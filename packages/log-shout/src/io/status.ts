@@ -1,4 +1,4 @@
-import { WideWord, Word } from "./shared-words.ts"
+import { hasReached, WideWord, Word } from "./shared-words.ts"
 
 /** One handler's counts, over all threads, since its IO actor started. */
 export interface HandlerStats {
@@ -53,6 +53,8 @@ export class Status {
   /** 1 tells the actor to open its file again. */
   readonly reopen: Word
 
+  /** Whether the actor reads the channel yet, or the exiting main thread does in its place. */
+  readonly reader: Word
   readonly starts: Word
   readonly restarts: Word
   /** 1 while users' code runs. A start that finds it so follows a crash that left no trace. */
@@ -103,6 +105,7 @@ export class Status {
     this.inPieces = word()
     this.dismissed = word()
     this.reopen = word()
+    this.reader = word()
     this.starts = word()
     this.restarts = word()
     this.running = word()
@@ -132,6 +135,15 @@ export class Status {
 
   finish(): void {
     this.answer(this.#finished, 1)
+  }
+
+  /** Answers a ticket, and every earlier one, with success. */
+  complete(ticket: number): void {
+    // Tickets wrap around, so a refusal that was left far behind would come to look like a new one.
+    const longAgo = (ticket - 2 ** 30) | 0
+    if (!hasReached(this.refused.get(), longAgo)) this.refused.set(longAgo)
+    this.stalled.set(0)
+    this.answer(this.completed, ticket)
   }
 
   /** Stores an outcome, then wakes the waiters, who read `news` before they look at outcomes. */

@@ -57,8 +57,7 @@ export function install(handlers: Handlers, { unlessConfigured = false } = {}): 
     const connect = (assignments: typeof hired) =>
       assignments.map((assignment) => new Outlet(assignment, statuses, switchboard))
     start(connect(hired), installation)
-    board.revision.notify()
-    switchboard.onChange?.(switchboard.wiring)
+    switchboard.announce()
     // A stalled pipe keeps its actor and its records. Users' code that never answers does not.
     return retire(connect(retiring), ({ spec }) => spec.type === "custom").then((drains) =>
       drains.forEach(reportIfStalled),

@@ -9,8 +9,10 @@ export function stop(installation?: number): Outlet[] {
   for (;;) {
     const { revision, posting, serving, retiring } = switchboard.wiring
     if (!posting || (installation ?? posting.installation) !== posting.installation) return []
-    if (posting.stopped || switchboard.board.post(revision, { ...posting, stopped: true })) {
-      return [...retiring, ...serving]
+    if (!posting.stopped) {
+      if (!switchboard.board.post(revision, { ...posting, stopped: true })) continue
+      switchboard.announce()
     }
+    return [...retiring, ...serving]
   }
 }

@@ -39,6 +39,12 @@ export class Switchboard implements ThreadState {
     return this.#wiring
   }
 
+  /** Makes this thread and the root act on a new posting now, and not at their next log call. */
+  announce(): void {
+    this.#rewire()
+    this.board.revision.notify()
+  }
+
   #rewire(): void {
     const { revision, posting } = this.board.read()
     const connect = (assignments: Posting["serving"] = []) =>

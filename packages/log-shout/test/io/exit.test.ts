@@ -60,6 +60,15 @@ describe("when the process ends", () => {
     expect(gapIn(records("app.log"), 3)).toBeUndefined()
   })
 
+  test("lines do not wait for a thread that is still starting", async () => {
+    const { run, records, path } = app(to({ out: file() }), `count(getLogger("app"), 0, 3)`, {
+      "hang.cjs": `if (!require("node:worker_threads").isMainThread) for (;;);`,
+    })
+    const env = { NODE_OPTIONS: `--require ${path("hang.cjs")}` }
+    expect(await run("main.mjs", { env })).toMatchObject(clean)
+    expect(gapIn(records("app.log"), 3)).toBeUndefined()
+  })
+
   test("with no configuration, a line goes to stdout", async () => {
     const { run } = project({
       "main.mjs": `import { getLogger } from "log-shout"; getLogger("app").info("Hello")`,
@@ -121,7 +130,7 @@ describe("signals", () => {
   }
   const config = to({ out: { type: "custom", module: "./held.mjs" } }, { flushOnSignals: true })
 
-  test("have no listener by default, or after flushOnSignals is taken back", async () => {
+  test("have no listener by default, nor once flushOnSignals is taken back or shut down", async () => {
     const { run, report } = app(
       to({ out: file() }),
       `const listeners = () => ["SIGINT", "SIGTERM", "SIGHUP"].map((s) => process.listenerCount(s))
@@ -130,10 +139,13 @@ describe("signals", () => {
        await configure({ config: { flushOnSignals: true } })
        seen.push(listeners())
        await configure()
+       seen.push(listeners())
+       await configure({ config: { flushOnSignals: true } })
+       await shutdown()
        report([...seen, listeners()])`,
     )
     expect(await run()).toMatchObject(clean)
-    expect(report()).toEqual([0, 1, 0].map((count) => [count, count, count]))
+    expect(report()).toEqual([0, 1, 0, 0].map((count) => [count, count, count]))
   })
 
   test.each(["SIGINT", "SIGTERM", "SIGHUP"])(
