@@ -224,3 +224,16 @@ test("require gives the same facade as import", async () => {
     stdout: expect.stringMatching(line),
   })
 })
+
+test("on a terminal, records keep their order with console.log", async () => {
+  const app = project({
+    "main.mjs": `import { getLogger } from "log-shout"
+      for (let n = 0; n < 20; n += 2) {
+        getLogger("app").info("line " + n)
+        console.log("line " + (n + 1))
+      }`,
+  })
+  const { stdout } = await app.run("main.mjs", { shell: 'script -qec "$*" /dev/null' })
+  const numbers = [...stdout.matchAll(/line (\d+)/g)].map(([, n]) => Number(n))
+  expect(firstGap(numbers, 20)).toBeUndefined()
+})
