@@ -29,7 +29,7 @@ export function connect(id: number, port: MessagePort | undefined): Link {
 /** The link to a thread that one of this thread's peers has mentioned. */
 export function linkTo(id: number): Link {
   if (id === here.id) return here
-  if (!peers.has(id)) collect()
+  if (!peers.get(id)?.link.routes.hasPort) collect()
   // Only a thread that is gone comes with no introduction.
   return peers.get(id)?.link ?? new RemoteLink(Channel.at(id), undefined)
 }
@@ -97,11 +97,10 @@ function onFrame(bytes: Buffer, start: number, end: number): void {
 /** Goes round again after an introduction, since the new port may hold another. */
 function collect(): void {
   let metAnyone = true
-  const meet = ({ peer, port }: Introduction): void => {
+  const meet = (introduction: Introduction): void => {
     metAnyone = true
-    const known = peers.get(peer)
-    if (known) known.addPort(port)
-    else addPeer(peer, port)
+    const peer = peers.get(introduction.peer) ?? addPeer(introduction.peer, undefined)
+    peer.addPort(introduction)
   }
   while (metAnyone) {
     metAnyone = false

@@ -6,7 +6,7 @@ import { ownInbox } from "./inbox.ts"
 import { dispatch } from "./link.ts"
 import { Channel } from "./memory/channel.ts"
 import { SheetReader } from "./overflow.ts"
-import { Envelope, type Introduction, kinds, type Parcel } from "./protocol.ts"
+import { CONFIRMATION, Envelope, type Introduction, kinds, type Parcel } from "./protocol.ts"
 import { Queue } from "./queue.ts"
 import { RemoteLink } from "./remote-link.ts"
 
@@ -22,6 +22,7 @@ export class Peer implements Sender {
   readonly #parcels = new Queue<Parcel>()
   readonly #sheets = new Queue<SheetReader>()
   readonly #constants = new Map<number, unknown>()
+  #lastIntroduction: Introduction | undefined
   #expected = 0
   #isLoading = false
   /** Messages that came while a module was loading. */
@@ -37,8 +38,9 @@ export class Peer implements Sender {
     return this.#isLoading || this.#heldBack.length > 0
   }
 
-  addPort(port: MessagePort): void {
-    this.#ports.push(port)
+  addPort({ port, isMutual }: Introduction): void {
+    if (!this.#ports.includes(port)) this.#ports.push(port)
+    if (isMutual) this.link.routes.offerPort(port)
   }
 
   pinned(id: number): unknown {
@@ -51,8 +53,10 @@ export class Peer implements Sender {
       for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
         const { message } = next
         if (Array.isArray(message)) this.#parcels.push(message as unknown as Parcel)
+        else if (message === CONFIRMATION)
+          meet({ ...(this.#lastIntroduction as Introduction), isMutual: true })
         else if ("sheet" in message) this.#sheets.push(new SheetReader(message.sheet))
-        else meet(message)
+        else meet((this.#lastIntroduction = message))
       }
     }
   }

@@ -88,8 +88,18 @@ export const Envelope = {
 /** A message that goes by `MessagePort`, because it is large or has more than bytes. */
 export type Parcel = readonly [sequence: number, bytes: Uint8Array, extras?: readonly unknown[]]
 
-/** Gives a thread its end of a `MessagePort` to a third. It has no place in the sequence. */
+/**
+ * Gives a thread its end of a `MessagePort` to a third. It has no place in the sequence.
+ *
+ * One end has to go first, and the introducer may stall or die before the other. So that end is
+ * only read from until {@link CONFIRMATION} follows it.
+ */
 export interface Introduction {
   readonly peer: number
   readonly port: MessagePort
+  /** Whether the third thread has been sent its end, so that what is posted here will reach it. */
+  readonly isMutual: boolean
 }
+
+/** Says that the last introduction from this thread is now mutual. */
+export const CONFIRMATION = "confirmed"

@@ -12,18 +12,18 @@ import { Routes } from "./routes.ts"
 export class RemoteLink implements Link, Recipient {
   readonly id: number
   readonly isLocal = false
-  readonly #routes: Routes
+  readonly routes: Routes
   readonly #introduced = new WeakSet<Link>()
   #constants: SentConstants | undefined
   #sequence = 0
 
   constructor(inbox: Channel, port: MessagePort | undefined) {
     this.id = inbox.address
-    this.#routes = new Routes(inbox, port)
+    this.routes = new Routes(inbox, port)
   }
 
   get isGone(): boolean {
-    return this.#routes.inbox.closed
+    return this.routes.inbox.closed
   }
 
   post<K extends Kind>(kind: K, target: number, payload: Payloads[K], terms?: Terms): boolean {
@@ -48,8 +48,9 @@ export class RemoteLink implements Link, Recipient {
     this.#introduced.add(other)
     other.#introduced.add(this)
     const { port1, port2 } = new MessageChannel()
-    this.#routes.present({ peer: other.id, port: port1 })
-    other.#routes.present({ peer: this.id, port: port2 })
+    this.routes.present({ peer: other.id, port: port1, isMutual: false })
+    other.routes.present({ peer: this.id, port: port2, isMutual: true })
+    this.routes.confirm()
   }
 
   /** Lets go of what was kept for the thread, once it is gone. */
@@ -79,7 +80,7 @@ export class RemoteLink implements Link, Recipient {
     out.view.setFloat64(Envelope.target, target, true)
     out.bytes[Envelope.kind] = code
     try {
-      if (!this.#routes.send(out, cargo, this.#sequence)) return false
+      if (!this.routes.send(out, cargo, this.#sequence)) return false
     } catch (cause) {
       terms?.withdraw?.()
       throw transferFailed(cause)

@@ -4,7 +4,7 @@ import type { ByteWriter } from "./codec/byte-writer.ts"
 import type { Cargo } from "./codec/cargo.ts"
 import type { Channel, WriteResult } from "./memory/channel.ts"
 import { MAX_OVERFLOW_MESSAGE, SheetWriter } from "./overflow.ts"
-import type { Introduction } from "./protocol.ts"
+import { CONFIRMATION, type Introduction } from "./protocol.ts"
 
 /**
  * The three ways to one thread, none of which blocks: its inbox, an overflow sheet while the inbox
@@ -12,13 +12,22 @@ import type { Introduction } from "./protocol.ts"
  */
 export class Routes {
   readonly inbox: Channel
-  /** A link to a thread that was already gone has none. */
-  readonly #port: MessagePort | undefined
+  /** A link has none until its introduction is mutual, or if the thread was already gone. */
+  #port: MessagePort | undefined
   #sheet: SheetWriter | undefined
 
   constructor(inbox: Channel, port: MessagePort | undefined) {
     this.inbox = inbox
     this.#port = port
+  }
+
+  get hasPort(): boolean {
+    return this.#port !== undefined
+  }
+
+  /** Only the first port is used, since two would not keep parcels in order. */
+  offerPort(port: MessagePort): void {
+    this.#port ??= port
   }
 
   /** False if the thread is gone. Throws what `postMessage` throws for the cargo's extras. */
@@ -40,6 +49,10 @@ export class Routes {
   present(introduction: Introduction): void {
     this.#port?.postMessage(introduction, [introduction.port])
     this.inbox.wake()
+  }
+
+  confirm(): void {
+    this.#port?.postMessage(CONFIRMATION)
   }
 
   #tryInbox({ bytes, length }: ByteWriter): WriteResult {
