@@ -28,7 +28,7 @@ const Word = {
   status: PORT_WORDS,
   /** Set by whichever of host and keeper ends the actor, so that only one does. */
   ending: PORT_WORDS + 1,
-  /** The id of the actor that took the value. */
+  /** Stands for the actor that took the value. */
   valueOwner: PORT_WORDS + 2,
   /** How many are waiting for the end or have been told of it. */
   observers: PORT_WORDS + 3,
@@ -87,7 +87,9 @@ export class Fate {
 
   /** Whether the value is, or now becomes, the property of the actor with this id. */
   claimValue(id: number): boolean {
-    return this.#cell.replace(Word.valueOwner, 0, id) || this.#cell.load(Word.valueOwner) === id
+    // Ids outgrow a word, and zero means that nobody has the value.
+    const mark = (id % (2 ** 31 - 1)) + 1
+    return this.#cell.replace(Word.valueOwner, 0, mark) || this.#cell.load(Word.valueOwner) === mark
   }
 
   /** Sees to it that this thread will learn the outcome. */

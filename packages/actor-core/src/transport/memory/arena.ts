@@ -23,7 +23,8 @@ const Header = {
   seats: 2,
   channels: 3,
   rings: 4,
-  actors: 5,
+  /** Two words: light actors can use up 32 bits in hours. */
+  actors: 6,
   width: 32,
 } as const
 
@@ -115,37 +116,44 @@ export function* usedRows(table: Table): Generator<number> {
   for (let index = 0; index < used; index++) yield rowAt(table, index)
 }
 
-/** Adds `amount` to a header word unless that passes `limit`. Gives the value before. */
-function take(word: number, amount: number, limit: number, what: string): number {
-  for (;;) {
-    const before = Atomics.load(words, word)
-    if (before + amount > limit) {
-      throw new ActorError(
-        "ERR_ACTOR_LIMIT",
-        `The process has no room for more ${what}. End actors or dispose of channels first.`,
-      )
-    }
-    if (Atomics.compareExchange(words, word, before, before + amount) === before) return before
-  }
+function noRoom(what: string, options?: ErrorOptions): ActorError {
+  const message = `The process has no room for more ${what}. End actors or dispose of channels first.`
+  return new ActorError("ERR_ACTOR_LIMIT", message, options)
+}
+
+/** How many rows have been used. Throws if that is all of them. */
+export function checkRows(table: Table, what: string): number {
+  const used = Atomics.load(words, table.used)
+  if (used === table.rows) throw noRoom(what)
+  return used
 }
 
 /** The index of a row that nobody has used before. */
 export function addRow(table: Table, what: string): number {
-  return take(table.used, 1, table.rows, what)
+  for (;;) {
+    const used = checkRows(table, what)
+    if (Atomics.compareExchange(words, table.used, used, used + 1) === used) return used
+  }
 }
 
 /** The first of `count` fresh pages. */
 export function addPages(count: number): number {
-  const limit = arena.maxByteLength / PAGE - TABLE_PAGES
-  const first = TABLE_PAGES + take(Header.pages, count, limit, "channel memory")
-  const end = (first + count) * PAGE
-  try {
-    arena.grow(end)
-  } catch (refused) {
-    // Growing fails harmlessly when another thread has already grown it further.
-    if (arena.byteLength < end) throw refused
+  for (;;) {
+    const taken = Atomics.load(words, Header.pages)
+    // Grown first, so that a refusal uses nothing up.
+    growTo((TABLE_PAGES + taken + count) * PAGE)
+    const before = Atomics.compareExchange(words, Header.pages, taken, taken + count)
+    if (before === taken) return TABLE_PAGES + taken
   }
-  return first
+}
+
+function growTo(bytes: number): void {
+  try {
+    arena.grow(bytes)
+  } catch (cause) {
+    // Growing fails harmlessly when another thread has already grown it further.
+    if (arena.byteLength < bytes) throw noRoom("channel memory", { cause })
+  }
 }
 
 const SERIALS_PER_BLOCK = 2 ** 16
@@ -159,7 +167,9 @@ export function nextSerial(): number {
   return ++lastSerial
 }
 
+const actorCount = new BigInt64Array(arena, Header.actors * 4, 1)
+
 /** The number that people know the next actor by. The main actor is 1. */
 export function nextActorId(): number {
-  return (Atomics.add(words, Header.actors, 1) >>> 0) + 2
+  return Number(Atomics.add(actorCount, 0, 1n)) + 2
 }

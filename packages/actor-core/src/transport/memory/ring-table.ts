@@ -5,6 +5,7 @@ import {
   addRow,
   ChannelRow,
   channels,
+  checkRows,
   PAGE,
   RingRow,
   rings,
@@ -59,6 +60,8 @@ function takeOver(fits: (row: number) => boolean): number | undefined {
 }
 
 function addRing(pages: number): number {
+  // Pages cannot be given back, so none are taken for a ring that will get no row.
+  checkRows(rings, "rings")
   const firstPage = addPages(pages)
   const row = rowAt(rings, addRow(rings, "rings"))
   Atomics.store(words, row + RingRow.firstPage, firstPage)
