@@ -49,27 +49,33 @@ export function liveActors(): number {
 
 /** Records that a thread has stopped, and with it every thread beneath it. */
 export function reportEnd(seat: number): void {
-  const inboxes = unseat(seat)
-  // Others learn of a death from its inbox, so by now the count of actors has to be right.
-  for (const inbox of inboxes) {
-    Atomics.compareExchange(words, rowOf(channels, inbox) + ChannelRow.open, inbox, 0)
-    vacate(channels, inbox)
-  }
+  // Seats go last: if this thread is killed half way, its parent still finds them and starts over.
+  const ended = lineOf(seat)
+  // Others learn of a death from its inbox, so by then the count of actors has to be right.
+  for (const each of ended) Atomics.store(words, rowOf(seats, each) + Seat.actors, 0)
+  ended.forEach(endInbox)
+  ended.forEach(unseat)
   // A thread may have died between publishing a frame and waking its reader.
   for (const row of usedRows(channels)) if (Atomics.load(words, row) > 0) ringBell(row)
 }
 
-/** Frees a seat and its descendants' seats, and gives their inboxes. */
-function unseat(seat: number): number[] {
-  if (!isSeated(seat)) return []
-  const inboxes = seatsWhere(Seat.parent, seat).flatMap(unseat)
-  const row = rowOf(seats, seat)
-  const inbox = Atomics.load(words, row + Seat.inbox)
-  for (const field of [Seat.actors, Seat.threadId, Seat.parent, Seat.inbox]) {
-    Atomics.store(words, row + field, 0)
+/** A seat and all those beneath it, children before their parents. */
+function lineOf(seat: number): number[] {
+  return isSeated(seat) ? [...seatsWhere(Seat.parent, seat).flatMap(lineOf), seat] : []
+}
+
+function endInbox(seat: number): void {
+  const inbox = Atomics.load(words, rowOf(seats, seat) + Seat.inbox)
+  if (inbox === 0) return
+  Atomics.compareExchange(words, rowOf(channels, inbox) + ChannelRow.open, inbox, 0)
+  vacate(channels, inbox)
+}
+
+function unseat(seat: number): void {
+  for (const field of [Seat.threadId, Seat.inbox, Seat.parent]) {
+    Atomics.store(words, rowOf(seats, seat) + field, 0)
   }
   vacate(seats, seat)
-  return inbox === 0 ? inboxes : [inbox, ...inboxes]
 }
 
 function seatsWhere(field: number, value: number): number[] {

@@ -1,3 +1,4 @@
+import { checkCount } from "../../errors.ts"
 import { ChannelRow, channels, words } from "./arena.ts"
 import { type FrameHandler, RingReader, Staging } from "./ring-reader.ts"
 import { ringsOf } from "./ring-table.ts"
@@ -15,6 +16,8 @@ export class ChannelReader {
   #roster: number | undefined
   /** The bell's count when the last wait ended. Any other count means that it has rung since. */
   #heard: number
+  /** Waits can overlap, when one has lost a `Promise.race` for example. */
+  #naps = 0
 
   /** @internal */
   constructor(address: number, capacity: number) {
@@ -32,6 +35,7 @@ export class ChannelReader {
    * @returns The bytes consumed, which may be part of a large frame that is not yet whole.
    */
   read(onFrame: FrameHandler, maxBytes = Infinity): number {
+    if (!(maxBytes > 0)) checkCount("maxBytes", maxBytes, 1)
     const rings = this.#currentRings()
     let used = 0
     for (let index = 0; index < rings.length; index++) {
@@ -92,6 +96,7 @@ export class ChannelReader {
 
   /** Asks writers to ring, then looks once more for what came before they could see that. */
   #beginNap(): boolean {
+    this.#naps++
     if (!this.#isOpen()) return false
     // Named after the bell's count, so a writer that rang for one nap cannot cancel the next.
     Atomics.store(words, this.#row + ChannelRow.nap, (this.#heard << 1) | 1)
@@ -99,7 +104,7 @@ export class ChannelReader {
   }
 
   #endNap(): void {
-    if (this.#isOpen()) Atomics.store(words, this.#row + ChannelRow.nap, 0)
+    if (--this.#naps === 0 && this.#isOpen()) Atomics.store(words, this.#row + ChannelRow.nap, 0)
   }
 
   #isOpen(): boolean {

@@ -59,8 +59,13 @@ export class Channel {
     if (!isLive(channels, this.address)) return 0
     let total = 0
     for (const row of ringsOf(this.address)) {
-      const released = Atomics.load(words, row + RingRow.released)
-      const written = Atomics.load(words, row + RingRow.written) & ~SEALED
+      let released: number
+      let written: number
+      // The two offsets have to be of one moment, or a writer that laps the ring makes it look empty.
+      do {
+        released = Atomics.load(words, row + RingRow.released)
+        written = Atomics.load(words, row + RingRow.written) & ~SEALED
+      } while (released !== Atomics.load(words, row + RingRow.released))
       total += (written - released + this.capacity) % this.capacity
     }
     return total
@@ -68,14 +73,13 @@ export class Channel {
 
   /**
    * Writes the first `length` bytes of `frame` if they fit now. It is fastest when `frame` is the
-   * same scratch array each time.
+   * same scratch array each time. A frame longer than `capacity - 16` never fits: use `write`.
    *
    * @throws ActorError at a thread's first write, if the process has no memory left for its ring.
    */
   tryWrite(frame: Uint8Array, length: number = frame.length): WriteResult {
-    if (length >>> 0 !== length || length > frame.length || length > MAX_BYTES) {
-      throw invalidArgument(`A frame's length must lie within its array and 1 GiB, not ${length}.`)
-    }
+    const isWithin = length >>> 0 === length && length <= frame.length && length <= MAX_BYTES
+    if (!isWithin || frame.BYTES_PER_ELEMENT !== 1) throw badFrame(frame, length)
     const ring = this.#ring ?? this.#attach()
     // Checked after attaching: the reader relies on that order to know its last frame.
     if (!ring || this.closed) return "closed"
@@ -89,7 +93,8 @@ export class Channel {
    * than the ring in pieces.
    *
    * @param keepWaiting Asked before each wait, so at least every 50 ms; `false` gives up. This is
-   *   the place to notice a dead reader. It must not write to this channel.
+   *   the place to notice a dead reader. If it writes to this channel, a frame that is going in
+   *   pieces is given up.
    */
   write(
     frame: Uint8Array,
@@ -107,7 +112,10 @@ export class Channel {
     do {
       const size = Math.min(pieceSize, length - start)
       while (!this.closed && !ring.hasRoom(size)) {
+        const { offset } = ring
         if (keepWaiting?.() === false) return "full"
+        // The reader takes a frame between two pieces as the end of an abandoned one.
+        if (start > 0 && ring.offset !== offset) return "full"
         ringBell(this.#row)
         if (!this.closed) ring.awaitRoom(size, PATIENCE_MS)
       }
@@ -165,8 +173,16 @@ export class Channel {
   }
 }
 
+function badFrame(frame: Uint8Array, length: number): Error {
+  return invalidArgument(
+    frame.BYTES_PER_ELEMENT === 1
+      ? `A frame's length must lie within its array and 1 GiB, not ${summarize(length)}.`
+      : `A frame must be a Uint8Array or a Buffer, not ${summarize(frame)}.`,
+  )
+}
+
 function open(capacity = DEFAULT_CAPACITY): number {
-  if (!(capacity >= MIN_CAPACITY && capacity <= MAX_BYTES)) {
+  if (typeof capacity !== "number" || !(capacity >= MIN_CAPACITY && capacity <= MAX_BYTES)) {
     throw invalidArgument(
       `capacity must be bytes, from 1 KiB to 1 GiB, not ${summarize(capacity)}.`,
     )

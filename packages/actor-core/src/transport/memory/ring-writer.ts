@@ -40,6 +40,11 @@ export class RingWriter {
     this.#written = Atomics.load(words, row + RingRow.written) & ~SEALED
   }
 
+  /** Where the next frame goes. */
+  get offset(): number {
+    return this.#written
+  }
+
   hasRoom(length: number): boolean {
     const size = frameSize(length)
     if (size <= this.#room) return true

@@ -1,6 +1,7 @@
 // Seats and channels are named by tokens: a row's index, under a count of that row's tenants.
 // The row's first word holds the token while it is in use and its negation afterwards, so a token
-// that outlives its tenancy never matches the next one.
+// that outlives its tenancy never matches a later one. A row whose count has run out is retired,
+// since starting it again would bring old tokens back to life.
 import { addRow, rowAt, type Table, usedRows, words } from "./arena.ts"
 
 const INDEX_BITS = 12
@@ -19,8 +20,10 @@ export function claim(table: Table, what: string): number {
     let index = 0
     for (const row of usedRows(table)) {
       const last = Atomics.load(words, row)
-      const token = ((((-last >> INDEX_BITS) % TENANCIES) + 1) << INDEX_BITS) | index++
-      if (last <= 0 && Atomics.compareExchange(words, row, last, token) === last) return token
+      const tenancy = (-last >> INDEX_BITS) + 1
+      const token = (tenancy << INDEX_BITS) | index++
+      if (last > 0 || tenancy > TENANCIES) continue
+      if (Atomics.compareExchange(words, row, last, token) === last) return token
     }
     addRow(table, what)
   }
