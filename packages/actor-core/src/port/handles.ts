@@ -4,7 +4,7 @@
 // handle on says so first, and one whose handle has been collected gives back all its copies. A
 // release can overtake a third thread's retain, but that third thread's own count is then still
 // above zero, so the handle is dropped only when every count is zero.
-import { isConnected, linkTo, onLinkEnd } from "../transport/exchange.ts"
+import { isConnected, linkTo } from "../transport/exchange.ts"
 import { type Link, on } from "../transport/link.ts"
 
 interface Entry {
@@ -112,6 +112,7 @@ on("release", (copies, key, from) => {
   if (loan) count(loan, key, from.id, -copies)
 })
 
-onLinkEnd(({ id }) => {
+/** Forgets the copies that a thread had when it went. */
+export function writeOff({ id }: Link): void {
   for (const [key, loan] of loans) count(loan, key, id, -(loan.counts.get(id) ?? 0))
-})
+}

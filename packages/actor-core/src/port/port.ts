@@ -7,7 +7,7 @@ import { here, type Link, on } from "../transport/link.ts"
 import { Cell, type CellAddress } from "../transport/memory/cell.ts"
 import { catchUp } from "../transport/scheduler.ts"
 import { Gate, Role } from "./gate.ts"
-import { borrow, findHandle, lend, lentHandles, pin, register } from "./handles.ts"
+import { borrow, findHandle, lend, lentHandles, pin, register, writeOff } from "./handles.ts"
 import { Mailbox } from "./mailbox.ts"
 import { Outbox } from "./outbox.ts"
 import { currentOwner, type Owner } from "./owner.ts"
@@ -81,9 +81,12 @@ export class Port<Message = unknown> extends Receiver<Message> {
       if (mailbox && !mailbox.owner?.hasEnded) mailbox.put(message)
     })
     on("withdraw", (_, id) => mailboxOf(id)?.withdraw())
-    onLinkEnd((_, cleanly) => {
-      if (cleanly) return
-      for (const [port] of lentHandles()) if (port instanceof Port) port.#mailbox?.recount()
+    onLinkEnd((link, cleanly) => {
+      // Before the write-off, which would hide a port that only the dead thread had.
+      if (!cleanly) {
+        for (const [port] of lentHandles()) if (port instanceof Port) port.#mailbox?.recount()
+      }
+      writeOff(link)
     })
   }
 
