@@ -52,6 +52,8 @@ export function spawn<Args extends unknown[], Value, Message = unknown>(
 /** @internal */
 export interface Launch extends SpawnOptions {
   readonly args?: readonly unknown[] | undefined
+  /** Whether the arguments are moved, and not copied. */
+  readonly movesArgs?: boolean | undefined
 }
 
 /**
@@ -117,7 +119,7 @@ export function launch(
   thread: Thread,
   site: Site,
   body: Function,
-  { name, args = [] }: Launch,
+  { name, args = [], movesArgs: move = false }: Launch,
   backstage?: Backstage,
 ): Actor {
   const { link } = thread
@@ -129,6 +131,6 @@ export function launch(
     link.post("open", 0, { actor, main: Actor.main, face: backstage?.face, isCounted })
   }
   const file = fileOf(body) ?? site.file
-  link.post("start", actor.fate.key, { body, args, file }, { root: "", admit })
+  link.post("start", actor.fate.key, { body, args, file }, { root: "", admit, move })
   return actor
 }

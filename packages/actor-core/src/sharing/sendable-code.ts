@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url"
 import { invalidArgument, summarize } from "../errors.ts"
-import { callSite, type Site } from "./call-site.ts"
+import { type Site } from "./call-site.ts"
 import { evaluate } from "./embedded.ts"
 import { compile, type IsolatedSource, isolate, type Purpose } from "./isolation.ts"
 import { sourceOf } from "./kind.ts"
@@ -92,10 +92,10 @@ const asClass: Purpose = {
 }
 
 /** Lets a self-contained class, and so its instances, cross from now on. */
-export function makeClassSendable(Class: Function, caller: Function): void {
+export function makeClassSendable(Class: Function, site: Site): void {
   if (isSendable(Class)) return
   const purpose = { ...asClass, subject: `The class ${Class.name}` }
-  travelsAs(Class, { revive: reviveSource, state: isolate(Class, callSite(caller), purpose) })
+  travelsAs(Class, { revive: reviveSource, state: isolate(Class, site, purpose) })
 }
 
 /** The file that a function was written in, where that is known. */
