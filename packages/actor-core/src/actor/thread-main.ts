@@ -38,8 +38,14 @@ function abortOnStrayErrors(): void {
 function endWith(life: Life, parent: Link, daemon: boolean): void {
   let wasHolding = !daemon
   let isExiting = false
+  let isWindingDown = false
   const review = (): void => {
     if (isExiting) return
+    if (life.hasEnded && children.count > 0 && !children.areHolding && !isWindingDown) {
+      // Only daemons are left, so the process may end with no `exit` event in this thread.
+      isWindingDown = true
+      process.emit("beforeExit", 0)
+    }
     // Deferred, so that waiters and the rest of the inbox are served first.
     if (life.hasEnded && children.count === 0) void Promise.resolve().then(() => process.exit(0))
     else {
