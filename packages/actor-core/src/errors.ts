@@ -128,6 +128,12 @@ export function checkDuration(name: string, value: number): number {
   throw invalidArgument(`${name} must be milliseconds, from 0 up, not ${summarize(value)}.`)
 }
 
+/** Checks by shape, since a test runner's signals may come from another realm. */
+export function checkSignal(signal: AbortSignal | undefined): void {
+  if (signal === undefined || typeof signal?.addEventListener === "function") return
+  throw invalidArgument(`signal must be an AbortSignal, not ${summarize(signal)}.`)
+}
+
 /** One line about any value, however odd, for use in a message. */
 export function summarize(value: unknown): string {
   try {

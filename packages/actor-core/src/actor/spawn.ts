@@ -1,5 +1,5 @@
 import { basename } from "node:path"
-import { invalidArgument, summarize } from "../errors.ts"
+import { checkSignal, invalidArgument, summarize } from "../errors.ts"
 import { Port } from "../port/port.ts"
 import { callSite, type Site } from "../sharing/call-site.ts"
 import { fileOf, sendableBody } from "../sharing/sendable-code.ts"
@@ -106,6 +106,7 @@ export function checkLaunch(body: Function, locate: () => Site, options: Launch)
   if (name !== undefined && typeof name !== "string") {
     throw invalidArgument(`An actor's name must be a string, not ${summarize(name)}.`)
   }
+  checkSignal(options.signal)
   const code = sendableBody(body, locate)
   checkNotLoading(code)
   return code

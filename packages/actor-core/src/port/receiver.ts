@@ -1,4 +1,4 @@
-import { ClosedError, checkCount } from "../errors.ts"
+import { ClosedError, checkCount, invalidArgument, summarize } from "../errors.ts"
 import type { Undeliverable } from "../transport/codec/decoder.ts"
 import { catchUp, isOverdue, listen } from "../transport/scheduler.ts"
 import type { Mailbox } from "./mailbox.ts"
@@ -73,6 +73,9 @@ export abstract class Receiver<Message> extends Selectable<Message> {
     predicate: (message: Message) => unknown,
     options?: WaitOptions,
   ): Promise<Message> {
+    if (typeof predicate !== "function") {
+      throw invalidArgument(`receiveIf needs a function, not ${summarize(predicate)}.`)
+    }
     return this.#wait("receiveIf", this.mailbox().matching(predicate), options)
   }
 

@@ -1,5 +1,5 @@
 import { clearTimeout, setTimeout } from "node:timers"
-import { checkDuration, TimeoutError } from "../errors.ts"
+import { checkDuration, checkSignal, TimeoutError } from "../errors.ts"
 import { readInbox } from "../transport/exchange.ts"
 import { hold, release, whenFair } from "../transport/scheduler.ts"
 
@@ -81,6 +81,7 @@ export function watchLimits(
 
 export function checkLimits({ timeout, signal }: WaitOptions): void {
   if (timeout !== undefined) checkDuration("timeout", timeout)
+  checkSignal(signal)
   signal?.throwIfAborted()
 }
 
