@@ -213,7 +213,8 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
     const fate = this.#fate
     fate.observe(1)
     fate.follow()
-    return { waiters: fate.waiters, attempt, done: () => fate.observe(-1) }
+    const isImminent = (): boolean => fate.status !== "running"
+    return { waiters: fate.waiters, attempt, isImminent, done: () => fate.observe(-1) }
   }
 
   async #await<T>(what: string, options: WaitOptions | undefined, attempt: Attempt<T>): Promise<T> {

@@ -6,6 +6,8 @@ import { type Attempt, PENDING, until, type Waiters, type WaitOptions } from "./
 export interface Source {
   readonly waiters: Waiters
   readonly attempt: Attempt<unknown>
+  /** Whether it is ready although its value is still on the way, so that none may pass it. */
+  readonly isImminent?: () => boolean
   /** Called when the wait is over, however it ended. */
   readonly done?: () => void
 }
@@ -49,9 +51,10 @@ export async function selectWith<const Sources extends readonly Selectable[], Re
   const list = checkSources(sources)
   const opened: Source[] = []
   const attempt = (): Result | typeof PENDING => {
-    for (const [index, { attempt }] of opened.entries()) {
+    for (const [index, { attempt, isImminent }] of opened.entries()) {
       const value = attempt()
       if (value !== PENDING) return accept({ source: list[index], value } as never)
+      if (isImminent?.()) break
     }
     return PENDING
   }
