@@ -13,8 +13,7 @@ import { BestEffort } from "../transport/codec/refusal.ts"
 import { linkTo } from "../transport/exchange.ts"
 import type { Link } from "../transport/link.ts"
 import { liveActors } from "../transport/memory/census.ts"
-import { catchUp } from "../transport/scheduler.ts"
-import { type ActorStatus, Fate, type Outcome } from "./fate.ts"
+import { type ActorStatus, Fate } from "./fate.ts"
 import type { Life } from "./life.ts"
 import { setMonitor } from "./monitor.ts"
 import { RemoteError } from "./remote-error.ts"
@@ -172,26 +171,24 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
   /** A handle can be sent in a message. */
   [portable](): PortableForm {
     const fate = this.#fate
-    // A keeper that has gone left the outcome with those who had the handle, to pass on with it.
-    const isOrphan = fate.keeper.isGone
-    if (isOrphan) catchUp()
     const identity: Identity = { id: this.id, name: this.name, place: this.#place }
     return {
       revive: Actor.revive,
-      state: [identity, this.defaultPort, fate.keeper.id, isOrphan && new BestEffort(fate.outcome)],
+      state: [identity, this.defaultPort, fate.keeper.id],
       depart: (to: Link) => {
         fate.keeper.introduce(to)
         if (this.id !== MAIN_ID) lend(fate.key, this, fate.keeper, to)
+        fate.passOn(to)
       },
     }
   }
 
   /** @internal */
-  static revive([identity, port, keeperId, outcome]: [Identity, Port, number, Outcome?]): Actor {
+  static revive([identity, port, keeperId]: [Identity, Port, number]): Actor {
     const keeper = linkTo(keeperId)
     const actor = (findHandle(-port.gate.cell.id) as Actor) ?? new Actor(identity, port, keeper)
     if (actor.id !== MAIN_ID) borrow(actor.#fate.key, actor, keeper)
-    if (outcome) actor.#fate.settle(outcome)
+    actor.#fate.inherit()
     return actor
   }
 

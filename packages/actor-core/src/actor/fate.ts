@@ -3,14 +3,16 @@
 // The status is in shared memory, so any thread can read it at any time. The value or cause is a
 // message. The host thread sends it to the keeper, which is the thread that spawned the actor, and
 // to whoever has asked. The keeper answers later askers, and speaks for a host that has died.
+// A keeper that ends bequeaths the outcome to those who have the handle, who pass it on with it.
 import { ActorError } from "../errors.ts"
 import { PORT_WORDS } from "../port/gate.ts"
+import { findHandle } from "../port/handles.ts"
 import type { Port } from "../port/port.ts"
 import { Waiters } from "../port/wait.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
 import { BestEffort } from "../transport/codec/refusal.ts"
-import { isConnected, onLinkEnd } from "../transport/exchange.ts"
-import type { Link } from "../transport/link.ts"
+import { isConnected, onLinkEnd, readInbox } from "../transport/exchange.ts"
+import { type Link, on } from "../transport/link.ts"
 import type { Cell } from "../transport/memory/cell.ts"
 import type { Payloads } from "../transport/protocol.ts"
 import { listen } from "../transport/scheduler.ts"
@@ -32,6 +34,8 @@ const Word = {
   valueOwner: PORT_WORDS + 2,
   /** How many are waiting for the end or have been told of it. */
   observers: PORT_WORDS + 3,
+  /** Set when the keeper is ending, and may not hear of any more holders of the handle. */
+  orphaned: PORT_WORDS + 4,
 } as const
 
 /** Fates that wait on another thread's word, and so must hear of that thread's death. */
@@ -40,6 +44,23 @@ const asking = new Set<Fate>()
 onLinkEnd((link) => {
   for (const fate of asking) if (fate.keeper === link) fate.presume()
 })
+
+/** Outcomes that came ahead of their handles, by key. */
+const bequests = new Map<number, Outcome>()
+
+on("bequest", (outcome, key) => {
+  const holder = findHandle(key) as { fate: Fate } | undefined
+  if (holder) holder.fate.settle(arrived(outcome))
+  else bequests.set(key, arrived(outcome))
+})
+
+/** A value whose class would not load here fails `value()`, though the actor did exit. */
+export function arrived(outcome: Outcome | Undeliverable): Outcome {
+  if (!(outcome instanceof Undeliverable)) return outcome
+  const partial = outcome.partial as Outcome | undefined
+  if (partial?.status === "exited") return { status: "exited", value: outcome }
+  return { status: "aborted", cause: partial?.cause ?? outcome.error }
+}
 
 /** One thread's knowledge of how one actor ends. */
 export class Fate {
@@ -54,6 +75,7 @@ export class Fate {
   readonly #port: Port
   readonly #cell: Cell
   #followers: Set<Link> | undefined
+  #isBequeathing = false
   #listeners: Set<(outcome: Outcome) => void> | undefined
 
   constructor(port: Port, keeper: Link) {
@@ -142,6 +164,40 @@ export class Fate {
     for (const listener of this.#listeners ?? []) listener(outcome)
     this.#listeners = undefined
     this.waiters.notify()
+  }
+
+  /** For a keeper that is ending: from now on, who passes the handle on sends the outcome too. */
+  orphan(): void {
+    this.#cell.store(Word.orphaned, 1)
+  }
+
+  /** Sends the outcome to a thread that has the handle, or is about to get it. */
+  bequeath(link: Link): void {
+    // An outcome may hold the actor's own handle, whose departure would lead back here.
+    if (!this.outcome || this.#isBequeathing) return
+    this.#isBequeathing = true
+    try {
+      link.post("bequest", this.key, new BestEffort(this.outcome) as never)
+    } finally {
+      this.#isBequeathing = false
+    }
+  }
+
+  /**
+   * Follows the loan of the handle to `link`. The keeper sets its mark and then reads its inbox, so
+   * either it hears of that loan or the mark is seen here.
+   */
+  passOn(link: Link): void {
+    if (this.#cell.load(Word.orphaned) === 0 && !this.keeper.isGone) return
+    readInbox()
+    this.bequeath(link)
+  }
+
+  /** Takes up an outcome that came ahead of the handle. */
+  inherit(): void {
+    const outcome = bequests.get(this.key)
+    bequests.delete(this.key)
+    if (outcome) this.settle(outcome)
   }
 
   /** The keeper has died without a word, so the status is all that is left. */

@@ -2,11 +2,10 @@
 import { setImmediate } from "node:timers"
 import { inspect } from "node:util"
 import { findHandle, lentHandles, pin, unpin } from "../port/handles.ts"
-import { Undeliverable } from "../transport/codec/decoder.ts"
-import { BestEffort } from "../transport/codec/refusal.ts"
-import { on } from "../transport/link.ts"
+import { type Link, on } from "../transport/link.ts"
+import { catchUp } from "../transport/scheduler.ts"
 import { Actor } from "./actor.ts"
-import type { Outcome } from "./fate.ts"
+import { arrived, type Fate } from "./fate.ts"
 import { writeFully } from "./output.ts"
 
 /** Reports that wait one turn of the event loop, in case someone is about to ask. */
@@ -42,22 +41,22 @@ function reportIfUnseen(actor: Actor, cause: unknown): void {
 /** Before this thread ends: leaves each outcome with the threads that still have the handle. */
 export function handOver(): void {
   for (const report of unreported) report()
-  for (const [actor, holders] of lentHandles()) {
-    if (!(actor instanceof Actor) || !actor.fate.keeper.isLocal) continue
-    const { key, outcome } = actor.fate
-    if (!outcome) continue
-    for (const link of holders) link.post("ended", key, new BestEffort(outcome) as never)
+  const told = new Map<Fate, Link[]>()
+  const tellHolders = (): void => {
+    for (const [actor, holders] of lentHandles()) {
+      if (!(actor instanceof Actor) || !actor.fate.keeper.isLocal) continue
+      const { fate } = actor
+      for (const link of holders) if (!told.get(fate)?.includes(link)) fate.bequeath(link)
+      told.set(fate, holders)
+    }
   }
+  // Whoever sees the mark has the outcome by then. Whoever does not has reported the new holder.
+  tellHolders()
+  for (const fate of told.keys()) fate.orphan()
+  catchUp()
+  tellHolders()
 }
 
 on("watch", (_, key, from) => actorAt(key)?.fate.addFollower(from))
 
 on("ended", (outcome, key) => actorAt(key)?.fate.settle(arrived(outcome)))
-
-/** A value whose class would not load here fails `value()`, though the actor did exit. */
-function arrived(outcome: Outcome | Undeliverable): Outcome {
-  if (!(outcome instanceof Undeliverable)) return outcome
-  const partial = outcome.partial as Outcome | undefined
-  if (partial?.status === "exited") return { status: "exited", value: outcome }
-  return { status: "aborted", cause: partial?.cause ?? outcome.error }
-}

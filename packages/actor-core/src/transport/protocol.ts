@@ -36,6 +36,8 @@ export interface Payloads {
   watch: undefined
   /** The actor `target` has ended. */
   ended: { status: "exited"; value: unknown } | { status: "aborted"; cause: unknown }
+  /** Keep the outcome of the actor `target`, whose handle you have or will get: its keeper ends. */
+  bequest: Payloads["ended"]
   /** Start or stop reporting this actor's end to this port, which is yours. */
   monitor: { actor: object; port: object; on: boolean }
   /** Whether I, your child thread, have anything that should keep the process alive. */
@@ -62,6 +64,7 @@ export const kinds: readonly Kind[] = [
   "kill",
   "watch",
   "ended",
+  "bequest",
   "monitor",
   "holding",
   "taken",
