@@ -82,6 +82,17 @@ export class Encoder {
     this.#tagged(Tag.constant, this.#recipient.constant(value))
   }
 
+  /** A constant crosses whole or not at all, so one that must get through may need copying. */
+  #tryConstant(value: object): boolean {
+    try {
+      this.#constant(value)
+      return true
+    } catch (failure) {
+      if (this.#bestEffort) return false
+      throw failure
+    }
+  }
+
   #definition(value: object): void {
     const name = typeof value === "function" ? sharedNameOf(value) : undefined
     const form = formOf(value)
@@ -98,9 +109,8 @@ export class Encoder {
     const isPlain = Object.getPrototypeOf(value) === Object.prototype && !Array.isArray(value)
     const kind = isPlain ? "object" : kindOf(value)
     const isHandle = isPortable(value)
-    if (isHandle ? this.#recipient.isLocal : this.#isConstant(value, kind)) {
-      return this.#constant(value)
-    }
+    const isConstant = isHandle ? this.#recipient.isLocal : this.#isConstant(value, kind)
+    if (isConstant && this.#tryConstant(value)) return
     if (!isPlain && value instanceof BestEffort) return this.#salvage(value)
     const position = this.#seen.visit(value)
     if (position >= 0) return this.#tagged(Tag.repeat, position)
@@ -232,6 +242,9 @@ export class Encoder {
   }
 
   #arrayBuffer(buffer: ArrayBuffer): void {
+    if (isDetached(buffer)) {
+      throw new Refusal("a detached buffer", "Its bytes were transferred; send a copy made before.")
+    }
     if (this.#mode === "move") return this.#tagged(Tag.extra, this.#cargo().transfer(buffer))
     if (buffer.resizable) return this.#tagged(Tag.extra, this.#cargo().clone(buffer))
     this.out.tag(Tag.arrayBuffer)
@@ -271,4 +284,13 @@ export class Encoder {
 function isDense(array: readonly unknown[]): boolean {
   if (Object.values(array).length !== array.length) return false
   return !array.includes(undefined) || Object.keys(array).at(-1) === String(array.length - 1)
+}
+
+/** Node 20 has no `detached` property, but no view can be made of such a buffer. */
+function isDetached(buffer: ArrayBuffer): boolean {
+  try {
+    return buffer.byteLength === 0 && new Uint8Array(buffer).length > 0
+  } catch {
+    return true
+  }
 }
