@@ -69,11 +69,30 @@ export function deepFreeze<T>(value: T, options?: { readonly copy?: boolean }): 
 /** Whether nothing that `value` reaches can change, handles and shared memory aside. */
 export function isShareable(value: unknown): boolean {
   if (!needsFreezing(value)) return true
-  const { flaw } = survey(value, (node, kind) =>
-    isFrozen(node, kind) ? flawOf(node, kind, false) : "it is not frozen.",
-  )
-  if (!flaw) proven.add(value)
-  return !flaw
+  const { parents, flaw } = survey(value, (node) => whyMutable(obstacleBelow(node) ?? node))
+  if (!flaw) {
+    proven.add(value)
+    return true
+  }
+  const obstacle = obstacleBelow(flaw.node) ?? flaw.node
+  for (let at = parents.get(flaw.node); at; at = parents.get(at)) obstacles.set(at, obstacle)
+  return false
+}
+
+/**
+ * For a frozen shell, a mutable part that it reaches. A message's shells are checked one after
+ * another, and without this each would search all that lies below it again.
+ */
+const obstacles = new WeakMap<object, object>()
+
+function obstacleBelow(shell: object): object | undefined {
+  const part = obstacles.get(shell)
+  return needsFreezing(part) && whyMutable(part) ? part : undefined
+}
+
+function whyMutable(node: object): string | undefined {
+  const kind = kindOf(node)
+  return isFrozen(node, kind) ? flawOf(node, kind, false) : "it is not frozen."
 }
 
 /** Like {@link isShareable}, but only from what is already known, in constant time. */

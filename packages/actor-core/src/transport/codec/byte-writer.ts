@@ -58,6 +58,8 @@ export class ByteWriter {
 
   string(text: string): void {
     if (text.length <= SHORT_STRING && this.#shortLatin1(text)) return
+    // Checked first: the test below flattens a concatenated string, which can fill the heap.
+    this.#reserve(text.length)
     const wide = WIDE_CHARACTER.test(text)
     this.tag(wide ? Tag.utf16 : Tag.latin1)
     this.count(text.length)
