@@ -8,7 +8,8 @@ function refuse(): never {
 
 /** A prototype that throws at any use. A property that an object lacks is looked up there. */
 function tombstone(answers: object): object {
-  const readable = { ...answers, [inspect.custom]: () => "[moved]" }
+  // Node reads `constructor` before it calls an object's own inspector.
+  const readable = { ...answers, constructor: undefined, [inspect.custom]: () => "[moved]" }
   return new Proxy(readable, {
     get: (_, key) => (Object.hasOwn(readable, key) ? Reflect.get(readable, key) : refuse()),
     set: refuse,

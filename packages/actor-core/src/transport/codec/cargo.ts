@@ -1,3 +1,4 @@
+import type { FileHandle } from "node:fs/promises"
 import * as threads from "node:worker_threads"
 import { summarize } from "../../errors.ts"
 import { kindOf } from "../../sharing/kind.ts"
@@ -38,6 +39,8 @@ export class Cargo {
   /** Takes an object that the codec has no layout for, if the platform can carry it. */
   foreign(object: object, move: boolean): number {
     if (TRANSFER_ONLY.test(object.constructor.name)) {
+      // Node would find this out only after it had detached the message's buffers.
+      if (isBusy(object)) throw new Refusal("locked or closed", "Move it before it is used.")
       if (move) return this.transfer(object)
       throw new Refusal(summarize(object), "It cannot be copied; send it with { move: true }.")
     }
@@ -58,6 +61,11 @@ export class Cargo {
       if (!isInUse) markMoved(object)
     }
   }
+}
+
+function isBusy(object: object): boolean {
+  const { locked, readable, writable, fd } = object as ReadableStream & TransformStream & FileHandle
+  return locked || readable?.locked || writable?.locked || fd === -1
 }
 
 /** Structured clone turns an ordinary instance into a plain object, and keeps the platform's. */
