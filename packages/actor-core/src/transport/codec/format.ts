@@ -56,8 +56,8 @@ export const Tag = {
 /** Bytes copied for one message. What is moved or in shared memory does not count. */
 export const MAX_MESSAGE_BYTES = 256 * 2 ** 20
 
-/** Objects inside one another. Both ends recurse, and this fits Node's default stack. */
-export const MAX_DEPTH = 1000
+/** Objects inside one another. Both ends recurse, and this takes about half of the main stack. */
+export const MAX_DEPTH = 500
 
 export const builtInErrors: Readonly<Record<string, { prototype: object }>> = {
   Error,
