@@ -43,7 +43,7 @@ expectTypeOf(counter.defaultPort).toEqualTypeOf<Port<number>>()
 expectTypeOf(counter.status).toEqualTypeOf<"running" | "exited" | "aborted">()
 // @ts-expect-error This mailbox holds numbers.
 counter.send("one")
-const anyActor: Actor = counter
+counter satisfies Actor
 
 // Without it, each receive says what it expects.
 spawn(

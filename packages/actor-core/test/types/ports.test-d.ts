@@ -13,9 +13,9 @@ jobs.send({ kind: "add" })
 // @ts-expect-error There is no such kind.
 await jobs.sendWhenReady({ kind: "jump" })
 // @ts-expect-error The port holds jobs.
-const numbers: Port<number> = jobs
+jobs satisfies Port<number>
 // @ts-expect-error What a variable expects does not decide what a port holds.
-const guessed: number = await new Port().receive()
+export const guessed: number = await new Port().receive()
 
 // A predicate narrows.
 expectTypeOf(await jobs.receiveIf((job) => job.kind === "add")).toEqualTypeOf<{
