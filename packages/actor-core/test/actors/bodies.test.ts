@@ -58,13 +58,11 @@ describe("an inline body", () => {
   })
 
   test("imports as the spawning file would", async () => {
-    const actor = spawn(async (self) => [
-      (await self.import("./fixtures/answer.mjs")).answer,
-      (await import("./fixtures/answer.mjs")).answer,
-      await self
-        .spawn(async (child) => (await child.import("./fixtures/answer.mjs")).answer)
-        .value(),
-    ])
+    const body = async (self, path) => {
+      const child = self.spawn(async (it, path) => (await it.import(path)).answer, { args: [path] })
+      return [(await self.import(path)).answer, (await import(path)).answer, await child.value()]
+    }
+    const actor = spawn(body, { args: ["./fixtures/answer.mjs"] })
     expect(await actor.value()).toEqual([42, 42, 42])
   })
 })
