@@ -7,6 +7,7 @@ import { openOtlp } from "../handlers/otlp.ts"
 import { Accounts } from "./accounts.ts"
 import type { Assignment } from "./assignment.ts"
 import { backOff, LONGEST_REMOTE_MS } from "./backoff.ts"
+import { sendParcel } from "./parcel.ts"
 import { Pump } from "./pump.ts"
 import { takePost } from "./stand-in.ts"
 import { Status } from "./status.ts"
@@ -41,7 +42,7 @@ export default async function serve(
   if (status.starts.get() === 0) accounts.progressed()
   status.starts.add()
   awaitPredecessors(assignment, statuses, status, accounts)
-  if (isReplaced()) return
+  if (isReplaced()) return sendParcel(status.heir.get())
 
   // Waiting on shared memory does not keep a thread alive.
   setInterval(() => {}, 2 ** 30)

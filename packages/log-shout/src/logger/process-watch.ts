@@ -1,4 +1,5 @@
 import { isMainThread, threadId } from "node:worker_threads"
+import { Actor } from "@log-shout/actor-core"
 import { atExit, drainBlocking } from "../io/exit.ts"
 import { describe } from "../io/handler-error.ts"
 import { adopt, isHostedHere } from "../io/launch.ts"
@@ -26,6 +27,13 @@ export function watchOverProcess(): void {
     end: () => (isRoot ? stop() : []),
   })
   if (isRoot) void watchBoard()
+  if (isRoot && !isMainThread) process.on("beforeExit", drainBeforeExit)
+}
+
+/** An actor's thread stays for its IO actors after it has ended, so `exit` would come too late. */
+function drainBeforeExit(): void {
+  if (Actor.current.status !== "running") drainBlocking(stop(), "close")
+  else drainBlocking(everyOutlet(switchboard.wiring), "flush")
 }
 
 /** Wakes only when a configuration is installed, and does not keep the process alive. */

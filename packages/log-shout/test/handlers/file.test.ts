@@ -33,6 +33,13 @@ describe("a file", () => {
     ])
   })
 
+  test("can be shared by processes without mixing their lines", async () => {
+    const { run, records } = app(to({ out: file() }), `count(getLogger("app"), 0, 50_000)`)
+    await Promise.all([run(), run()])
+    const processes = [...groupBy(records("app.log"), "pid").values()]
+    expect(processes.map((some) => gapIn(some, 50_000))).toEqual([undefined, undefined])
+  })
+
   test("can be a named pipe", async () => {
     const { run } = app(to({ out: file("fifo") }), `count(getLogger("app"), 0, 20_000)`)
     const { stdout } = await run("main.mjs", {

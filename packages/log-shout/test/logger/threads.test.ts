@@ -102,6 +102,15 @@ describe("getLogger in another thread", () => {
   })
 })
 
+test("an actor that alone has imported log-shout drains when it ends", async () => {
+  const { run, records } = app(to({ out: file() }), "", {
+    "main.mjs": `import { spawn } from "@log-shout/actor-core"
+      spawn(async (self) => (await self.import("log-shout")).getLogger("app").info("record", { n: 0 }))`,
+  })
+  expect(await run()).toMatchObject(clean)
+  expect(gapIn(records("app.log"), 1)).toBeUndefined()
+})
+
 describe("a worker that is the first to configure", () => {
   const config = to({ out: file(), recent: { type: "memory" } })
 
@@ -198,6 +207,28 @@ test("eight actors and the main thread log into one rotating file under repeated
     }
   }
   expect([...seen.values()].map((ns) => firstGap(ns, 100_000))).toEqual(Array(9).fill(undefined))
+})
+
+test("threads that configure at the same time lose no record and leave one IO actor", async () => {
+  const configs = ["64KB", "128KB"].map((bufferSize) =>
+    to({ out: file("app.log", { bufferSize }) }),
+  )
+  const { run, records } = app(
+    configs[0],
+    `${workers}
+     getLogger("app")
+     await Promise.all([0, 1].map(() => once(new Worker("./worker.mjs"), "exit")))
+     await until(() => Actor.count === 2)`,
+    worker(`const configs = ${JSON.stringify(configs)}
+      for (let round = 0; round < 5; round++) {
+        const configured = configure({ config: configs[round % 2] })
+        count(getLogger("app"), 1000 * round, 1000 * (round + 1))
+        await configured
+      }`),
+  )
+  expect(await run()).toMatchObject(clean)
+  const threads = [...groupBy(records("app.log"), "thread").values()]
+  expect(threads.map((thread) => gapIn(thread, 5000))).toEqual([undefined, undefined])
 })
 
 test("a record is not doubled at one handler when another is replaced during the call", async () => {
