@@ -10,7 +10,6 @@ import type { Briefing } from "./io-actor-main.ts"
 import source from "./io-actor-main.ts?embed"
 import { notice } from "./notice.ts"
 import type { Outlet } from "./outlet.ts"
-import { parcelChannel } from "./parcel.ts"
 
 let body: typeof serve | undefined
 
@@ -61,15 +60,6 @@ export function launch(outlet: Outlet, statuses: SharedArrayBuffer, isHeir = fal
 
 export function isHostedHere({ assignment }: Outlet): boolean {
   return hosted.has(assignment.channel)
-}
-
-/** Replaces an IO actor that another thread has started with one of this thread's. */
-export function adopt(outlet: Outlet, statuses: SharedArrayBuffer): void {
-  const { status } = outlet
-  if (status.finished || status.heir.get() !== 0) return
-  status.heir.set(parcelChannel().address)
-  outlet.flush()
-  launch(outlet, statuses, true)
 }
 
 /**

@@ -70,7 +70,7 @@ export class Outlet implements Sink {
     const silence = new Silence(status, mustProgress ? "progress" : "pulse")
     return () => {
       if (status.failures.get() > 0) return false
-      const mayBeGone = this.assignment.hasGuestHost && status.heir.get() === 0
+      const mayBeGone = this.assignment.hasGuestHost && status.adopted.get() === 0
       if (!mustProgress && !mayBeGone) return true
       if (status.stalled.get() === 0 && silence.outlasts()) {
         status.stalled.set(1)

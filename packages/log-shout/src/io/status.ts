@@ -69,8 +69,10 @@ export class Status {
 
   /** The channel on which some thread waits for the destination's contents, or 0. */
   readonly replyTo: WideWord
-  /** The channel on which another actor waits to take this one's place, or 0. */
+  /** The channel on which the actor is to hand over to one that takes its place, or 0. */
   readonly heir: WideWord
+  /** 1 once that other actor has been started. */
+  readonly adopted: Word
 
   readonly #id: number
   readonly #tenant: Word
@@ -105,6 +107,7 @@ export class Status {
     this.inPieces = word()
     this.dismissed = word()
     this.reopen = word()
+    this.adopted = word()
     this.reader = word()
     this.starts = word()
     this.restarts = word()

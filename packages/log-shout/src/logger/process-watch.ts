@@ -2,7 +2,8 @@ import { isMainThread, threadId } from "node:worker_threads"
 import { Actor } from "@log-shout/actor-core"
 import { atExit, drainBlocking } from "../io/exit.ts"
 import { describe } from "../io/handler-error.ts"
-import { adopt, isHostedHere } from "../io/launch.ts"
+import { adopt, bequeath } from "../io/handover.ts"
+import { isHostedHere } from "../io/launch.ts"
 import { notice } from "../io/notice.ts"
 import type { Outlet } from "../io/outlet.ts"
 import { switchboard } from "./registry.ts"
@@ -24,7 +25,11 @@ export function watchOverProcess(): void {
       // Other threads leave their records to the actors, unless those are about to end with them.
       return everyOutlet(switchboard.wiring).filter((outlet) => isRoot || isHostedHere(outlet))
     },
-    end: () => (isRoot ? stop() : []),
+    end() {
+      if (isRoot) return stop()
+      everyOutlet(switchboard.wiring).filter(isHostedHere).forEach(bequeath)
+      return []
+    },
   })
   if (isRoot) void watchBoard()
   if (isRoot && !isMainThread) process.on("beforeExit", drainBeforeExit)
@@ -43,7 +48,6 @@ async function watchBoard(): Promise<never> {
 
 function followPosting(wiring: Wiring): void {
   if (!isRoot) return
-  // An actor ends with the plain worker that started it, so the root takes over those of others.
   for (const outlet of everyOutlet(wiring)) {
     try {
       if (outlet.assignment.hasGuestHost) adopt(outlet, board.memory.statuses)

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest"
 import { app, clean, file, gapIn, groupBy, numbers, prelude, to } from "../support/app.ts"
-import { firstGap, lines, project } from "../support/child.ts"
+import { firstGap, jsonLines, lines, project } from "../support/child.ts"
 
 const workers = `import { Worker } from "node:worker_threads"; import { once } from "node:events"\n`
 const worker = (source: string) => ({
@@ -135,17 +135,22 @@ describe("a worker that is the first to configure", () => {
   })
 
   test("leaves it running even if it ends while the main thread is blocked", async () => {
-    const { run, records } = app(
+    const { run, records, report } = app(
       config,
       `${workers}
-       new Worker("./worker.mjs")
-       blockUntil(() => fs.existsSync("ending"))
-       count(getLogger("app"), 100, 50_000)`,
-      worker(`count(getLogger("app"), 0, 100)
-        process.on("exit", () => fs.writeFileSync("ending", ""))`),
+       new Worker("./parent.mjs")
+       blockUntil(() => fs.existsSync("ended"))
+       count(getLogger("app"), 100, 5000)
+       report(await readMemory("recent"))`,
+      {
+        "parent.mjs": `${workers} import { writeFileSync } from "node:fs"
+          new Worker("./worker.mjs").on("exit", () => writeFileSync("ended", ""))`,
+        ...worker(`count(getLogger("app"), 0, 100)`),
+      },
     )
     expect(await run()).toMatchObject(clean)
-    expect(gapIn(records("app.log"), 50_000)).toBeUndefined()
+    expect(gapIn(records("app.log"), 5000)).toBeUndefined()
+    expect(gapIn(jsonLines(report()), 5000)).toBeUndefined()
   })
 
   test("loses nothing if it is terminated at once", async () => {

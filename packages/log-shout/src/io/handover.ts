@@ -1,0 +1,36 @@
+// An IO actor ends with the plain worker that started it. So the thread that outlives all others
+// starts an heir for it, which goes on reading the same channel.
+import { Channel } from "@log-shout/actor-core"
+import { launch } from "./launch.ts"
+import type { Outlet } from "./outlet.ts"
+import { parcelChannel } from "./parcel.ts"
+import { Silence } from "./silence.ts"
+
+/** Replaces an IO actor that another thread has started with one of this thread's. */
+export function adopt(outlet: Outlet, statuses: SharedArrayBuffer): void {
+  const { status } = outlet
+  if (status.finished || !status.adopted.swap(0, 1)) return
+  askToLeave(outlet)
+  launch(outlet, statuses, true)
+}
+
+/** Stops this thread's IO actor between two batches, so that its heir writes none of them twice. */
+export function bequeath(outlet: Outlet): void {
+  const { status } = outlet
+  if (status.finished || status.stalled.get() === 1) return
+  const farewell = askToLeave(outlet)
+  const silence = new Silence(status, "progress")
+  while (farewell.queuedBytes === 0 && !farewell.closed && !status.finished) {
+    if (silence.outlasts()) return
+    status.news.wait(status.news.get(), 1)
+  }
+}
+
+/** Returns the channel on which the actor says that it has left. */
+function askToLeave(outlet: Outlet): Channel {
+  const { heir } = outlet.status
+  const farewell = parcelChannel()
+  if (!heir.swap(0, farewell.address)) farewell.dispose()
+  outlet.flush()
+  return Channel.at(heir.get())
+}
