@@ -20,6 +20,7 @@ export default defineConfig({
       project("actor-core"),
       project("log-shout"),
       project("examples"),
+      { test: { ...project("bench").test, globalSetup: "test/build.ts" } },
       // The manual, the public types and the layers. test/release installs, so it runs on its own.
       project("repository", ".", "test/*.test.ts"),
     ],

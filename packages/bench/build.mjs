@@ -1,0 +1,23 @@
+// Strips the types and nothing else, so that dist mirrors src and no contender pays for a loader.
+import { fileURLToPath } from "node:url"
+import { build } from "esbuild"
+
+const keepImports = {
+  name: "keep-imports",
+  setup(plugin) {
+    plugin.onResolve({ filter: /./ }, ({ kind, path }) =>
+      kind === "entry-point" ? undefined : { path: path.replace(/\.ts$/, ".js"), external: true },
+    )
+  },
+}
+
+await build({
+  absWorkingDir: fileURLToPath(new URL(".", import.meta.url)),
+  entryPoints: ["src/**/*.ts"],
+  outdir: "dist",
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  plugins: [keepImports],
+})

@@ -1,0 +1,17 @@
+// What the two commands share.
+
+/** Runs a command, and reports its failure without a stack. */
+export async function runCommand(main: () => unknown): Promise<void> {
+  try {
+    await main()
+  } catch (error) {
+    console.error((error as Error).message)
+    process.exitCode = 1
+  }
+}
+
+export function positive(flag: string, text: string): number {
+  const value = Number(text)
+  if (value > 0 && Number.isFinite(value)) return value
+  throw new Error(`${flag} takes a number above zero, not ${text}.`)
+}

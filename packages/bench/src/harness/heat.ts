@@ -1,0 +1,71 @@
+// One contender's one run: a new process, in a new folder.
+import { spawnSync } from "node:child_process"
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { fileURLToPath } from "node:url"
+import type { Contender, Row } from "../rows/row.ts"
+import type { Job, Sample } from "../work/job.ts"
+import { verifyFile } from "./verify.ts"
+
+export interface Conditions {
+  /** The Node binary. */
+  readonly node: string
+  /** Multiplies every count. */
+  readonly scale: number
+  readonly pinned: boolean
+  readonly nodeFlags?: readonly string[]
+}
+
+const TIME_LIMIT = 300_000
+
+/** Throws if the contender fails, or if its output is wrong. */
+export function runHeat(row: Row, contender: Contender, conditions: Conditions): Sample {
+  const planned = { ...row.job, ...contender.job }
+  const job: Job = { ...planned, count: Math.ceil(planned.count * conditions.scale) }
+  const program = fileURLToPath(new URL(`../contenders/${contender.program}.js`, import.meta.url))
+  const [command = "", ...args] = [
+    ...(row.pinned || conditions.pinned ? ["taskset", "-c", firstCpu()] : []),
+    conditions.node,
+    ...(conditions.nodeFlags ?? []),
+    program,
+    JSON.stringify(job),
+  ]
+  const cwd = mkdtempSync(join(tmpdir(), "log-shout-bench-"))
+  try {
+    for (const [name, text] of Object.entries(row.given ?? {})) writeFileSync(join(cwd, name), text)
+    const { LOG_SHOUT_CONFIG_PATH: _path, NODE_OPTIONS: _options, ...env } = process.env
+    const cpu = childrenCpu()
+    const start = performance.now()
+    const ended = spawnSync(command, args, { cwd, env, timeout: TIME_LIMIT, killSignal: "SIGKILL" })
+    const outside = { time: performance.now() - start, cpu: childrenCpu() - cpu }
+    if (ended.error) throw ended.error
+    if (ended.status !== 0) {
+      throw new Error(`It ended with ${ended.signal ?? ended.status}:\n${ended.stderr}`)
+    }
+    for (const file of job.files ?? []) verifyFile(join(cwd, file), job)
+    return row.wholeProcess ? outside : JSON.parse(ended.stdout.toString())
+  } catch (cause) {
+    throw new Error(`${contender.name} failed. ${(cause as Error).message}`, { cause })
+  } finally {
+    rmSync(cwd, { recursive: true })
+  }
+}
+
+function fromProc(name: string): string {
+  return existsSync(`/proc/self/${name}`) ? readFileSync(`/proc/self/${name}`, "latin1") : ""
+}
+
+/** In a container that need not be CPU 0. */
+function firstCpu(): string {
+  return /Cpus_allowed_list:\s*(\d+)/.exec(fromProc("status"))?.[1] ?? "0"
+}
+
+/** The milliseconds that ended children have used, which Linux counts in tens. Elsewhere, NaN. */
+function childrenCpu(): number {
+  const [user, system] = fromProc("stat")
+    .replace(/^.*\) /, "")
+    .split(" ")
+    .slice(13)
+  return (Number(user) + Number(system)) * 10
+}
