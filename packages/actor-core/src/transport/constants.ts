@@ -36,7 +36,13 @@ function enrol(value: object, id: number, isOwn: boolean): { id: number; isOwn: 
 export function adoptConstant(id: number, arrived: unknown): unknown {
   const existing = values.get(id)?.deref()
   if (existing || arrived instanceof Undeliverable) return existing ?? arrived
-  const value = makeShareable(arrived as object)
+  const value = arrived as object
+  try {
+    makeShareable(value)
+  } catch (failure) {
+    // A portable part may have been revived as something that cannot be frozen.
+    return new Undeliverable(failure, undefined)
+  }
   // A listed function is this thread's own, whoever names it.
   if (typeof value !== "function" || !sharedNameOf(value)) enrol(value, id, false)
   return value

@@ -1,4 +1,4 @@
-import { fromSource, isShareable, Port, portable } from "@log-shout/actor-core"
+import { fromSource, isShareable, makeShareable, Port, portable } from "@log-shout/actor-core"
 import { expect, test } from "vitest"
 import { startNeighbour } from "../support/actors.ts"
 
@@ -34,4 +34,14 @@ test("a reviver that throws fails one receive", async () => {
     await port.receive(),
   ]
   expect(await neighbour.run(read, port)).toEqual(["ERR_INVALID_URL", "next"])
+})
+
+test("inside a shareable value, one that arrives as something mutable fails one receive", async () => {
+  const port = await neighbour.run((_, self) => self.port())
+  port.send(makeShareable({ address: new Address("file:///a") })).send("next")
+  const read = async (port) => [
+    await port.receive().catch(({ code }) => code),
+    await port.receive(),
+  ]
+  expect(await neighbour.run(read, port)).toEqual(["ERR_ACTOR_NOT_SHAREABLE", "next"])
 })
