@@ -1,4 +1,4 @@
-import { Actor, Port, spawn } from "@log-shout/actor-core"
+import { Actor, Port, shareableFn, spawn } from "@log-shout/actor-core"
 import { expect, test } from "vitest"
 import { failureOf } from "../support/actors.ts"
 
@@ -52,4 +52,13 @@ test("a forced end takes descendants along, and they are reported as aborted", a
     { status: "aborted" },
   ])
   expect(Actor.count).toBe(1)
+})
+
+test("an outcome that holds its own actor's handle is passed on whole", async () => {
+  const child = await spawn((self) => self.spawn((it) => ({ from: it.actor })).join()).value()
+  const take = async (_, child) => (await child.value()).from === child
+  const relay = spawn((self, take, child) => self.spawn(take, { args: [child] }).value(), {
+    args: [shareableFn(take), child],
+  })
+  expect(await relay.value()).toBe(true)
 })

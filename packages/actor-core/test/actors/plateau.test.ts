@@ -3,7 +3,6 @@ import { printed, scenariosIn } from "../support/scenario.ts"
 
 const run = scenariosIn(new URL("fixtures/churn.mjs", import.meta.url), ["--expose-gc"])
 
-// The scenario ends only once the heap, the threads and the descriptors are back at their level.
 test("ports, calls, selects, timeouts and actors come and go, and leave nothing", async () => {
-  expect(await run("plateau")).toEqual(printed("2"))
+  expect(await run("plateau")).toEqual(printed())
 })

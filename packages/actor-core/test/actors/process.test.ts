@@ -8,6 +8,7 @@ test.each([
   ["a running actor keeps the process alive", "running", ["late"]],
   ["a daemon does not", "daemon", ["up"]],
   ["a wait for a daemon does", "waitForDaemon", ["late", "joined"]],
+  ["a wait for a message or for room does", "waitOnPorts", ["sent"]],
   ["a child whose spawner has ended does", "orphan", ["late"]],
   ["a daemon whose spawner has ended does not", "orphanedDaemon", []],
   [

@@ -85,3 +85,29 @@ test("three fast senders never overfill a port, and each one's order holds", asy
 test.each([0, -1, 1.5, Number.NaN, "3"])("a capacity of %o is refused", (capacity) => {
   expect(() => new Port({ capacity })).toThrow(/capacity must be a whole number from 1/)
 })
+
+test("a sender that is killed in mid-send takes no room along, and the port still drains", async () => {
+  const port = new Port({ capacity: 2 })
+  const first = new Port()
+  const sender = spawn(
+    (_, port, first) => {
+      // A handle's own code runs between taking the room and writing the message.
+      const stuck = {
+        [Symbol.for("@log-shout/actor-core/portable")]: () => ({
+          ...port[Symbol.for("@log-shout/actor-core/portable")](),
+          depart() {
+            for (first.send("stuck"); ; );
+          },
+        }),
+      }
+      port.send("whole").send(stuck)
+    },
+    { args: [port, first] },
+  )
+  await first.receive()
+  await sender.kill({ grace: 0 })
+  port.send("after").close()
+  const drained = []
+  for await (const message of port) drained.push(message)
+  expect(drained).toEqual(["whole", "after"])
+})
