@@ -44,8 +44,8 @@ test("a port that arrives twice, by different routes, is one object", async () =
 test("a handle still works after the actor that passed it on has ended", async () => {
   const target = waiting()
   const sender = spawn(async (self) => {
+    await self.receiveIf((message) => message === "go")
     const handle = await self.receive()
-    await self.receive()
     handle.send("direct")
   })
   await spawn((_, to, handle) => void to.send(handle), { args: [sender, target] }).join()
