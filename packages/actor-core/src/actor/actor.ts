@@ -145,6 +145,7 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
     fate.observe(1)
     if (this.status === "running") {
       const reason = options.reason ?? new ActorError("ERR_ACTOR_KILLED", "The actor was killed.")
+      this.defaultPort.announce()
       for (const link of new Set([fate.host, fate.keeper])) {
         link.post("kill", fate.key, { reason: new BestEffort(reason), grace })
       }

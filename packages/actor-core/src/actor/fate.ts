@@ -119,6 +119,7 @@ export class Fate {
     if (this.outcome || this.keeper.isLocal || asking.has(this)) return
     asking.add(this)
     // Asking the host too gets an answer while the keeper's thread is blocked.
+    this.#port.announce()
     this.host.post("watch", this.key, undefined)
     this.keeper.post("watch", this.key, undefined)
     if (isConnected(this.keeper)) listen()

@@ -1,4 +1,5 @@
 // The actors that run in this thread: the thread's own, and in a pool's thread the light ones.
+import { findHandle } from "../port/handles.ts"
 import { currentOwner, setThreadOwner } from "../port/owner.ts"
 import { Port } from "../port/port.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
@@ -32,6 +33,16 @@ export function abortCurrent(cause: unknown): void {
   life.end({ status: "aborted", cause })
 }
 
+/** Requests from third threads that overtook their actor, as when its module is still loading. */
+const early = new Map<number, Array<() => void>>()
+
+function onceOpen(key: number, request: () => void): void {
+  const port = findHandle(-key) as Port | undefined
+  // A supervised actor receives from the port of its face, and never takes up its own.
+  if (port?.isUnclaimed && !lives.has(key)) early.set(key, [...(early.get(key) ?? []), request])
+  else request()
+}
+
 on("open", (request) => {
   const { actor, main, face } = request as { actor: Actor; main: Actor; face?: Actor }
   const life = new Life(actor, main, face ?? actor, request.isCounted)
@@ -41,7 +52,11 @@ on("open", (request) => {
   if (face) life.mailbox.onTake = (position) => keeper.post("taken", key, position)
   onThreadLife?.(life)
   onThreadLife = undefined
+  for (const overtaker of early.get(key) ?? []) overtaker()
+  early.delete(key)
 })
+
+on("watch", (_, key, from) => onceOpen(key, () => actorAt(key)?.fate.addFollower(from)))
 
 on("start", (request, key) => {
   const life = lives.get(key)
@@ -60,6 +75,6 @@ on("kill", (request, key) => {
     reason: unknown
     grace: number
   }
-  lives.get(key)?.kill(reason, grace)
+  onceOpen(key, () => lives.get(key)?.kill(reason, grace))
   actorAt(key)?.fate.force?.(reason, grace)
 })

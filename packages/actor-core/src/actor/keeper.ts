@@ -57,6 +57,4 @@ export function handOver(): void {
   tellHolders()
 }
 
-on("watch", (_, key, from) => actorAt(key)?.fate.addFollower(from))
-
 on("ended", (outcome, key) => actorAt(key)?.fate.settle(arrived(outcome)))

@@ -108,14 +108,14 @@ export class Port<Message = unknown> extends Receiver<Message> {
    * @throws ActorError with the path of a part that cannot cross. Nothing is sent or moved then.
    */
   send(message: Message, options?: SendOptions): this {
-    this.#announce()
+    this.announce()
     this.#outbox.send(message, options?.move === true)
     return this
   }
 
   /** Like {@link send}, but waits for room. The copy is taken when there is some. */
   async sendWhenReady(message: Message, options: SendOptions & WaitOptions = {}): Promise<this> {
-    this.#announce()
+    this.announce()
     await this.#outbox.sendWhenReady(message, options)
     return this
   }
@@ -184,8 +184,26 @@ export class Port<Message = unknown> extends Receiver<Message> {
    * @internal
    */
   notify(message: Message, root?: string): void {
-    this.#announce()
+    this.announce()
     this.#outbox.notify(message, root)
+  }
+
+  /**
+   * Lets the home thread know of a default port before anything else about it is posted there.
+   * @internal
+   */
+  announce(): void {
+    if (this.#isAnnounced) return
+    this.#isAnnounced = true
+    if (this.#gate.role === Role.awaited) this.home.post("announce", 0, this)
+  }
+
+  /**
+   * Whether this is an open default port in its home thread, which no actor has taken up yet.
+   * @internal
+   */
+  get isUnclaimed(): boolean {
+    return this.#mailbox !== undefined && this.#mailbox.owner === undefined && !this.closed
   }
 
   get #id(): number {
@@ -196,12 +214,6 @@ export class Port<Message = unknown> extends Receiver<Message> {
     this.#mailbox = new Mailbox(this.#gate, owner)
     if (this.home.isLocal) this.#outbox.mailbox = this.#mailbox as Mailbox<unknown>
     return this.#mailbox
-  }
-
-  #announce(): void {
-    if (this.#isAnnounced) return
-    this.#isAnnounced = true
-    if (this.#gate.role === Role.awaited) this.home.post("announce", 0, this)
   }
 
   /** While other threads can name the port, its owner's end has to close it. */

@@ -1,6 +1,8 @@
+import { setEnvironmentData } from "node:worker_threads"
 import { Actor, ActorError, ClosedError, Port, spawn, TimeoutError } from "@log-shout/actor-core"
 import { expect, test } from "vitest"
 import { failureOf, sharedWords, startNeighbour, waiting } from "../support/actors.ts"
+import { echo } from "./fixtures/slow-to-load.mjs"
 
 const neighbour = startNeighbour()
 
@@ -70,19 +72,20 @@ test("status changes while this thread never yields", async () => {
   expect(await actor.value()).toBe(1)
 })
 
-test("an actor gets another's value while the spawner of both is blocked", async () => {
-  const result = sharedWords()
-  const running = waiting()
+test("with their spawner blocked, an actor gets the value of one that was still loading", async () => {
+  const [mayLoad, result] = [sharedWords(), sharedWords()]
+  setEnvironmentData("may load", mayLoad)
   const consumer = spawn(
-    async (_, other, result) => {
-      const value = other.value()
-      other.send(7)
+    async (_, other, mayLoad, result) => {
+      const value = other.send(7).value()
+      Atomics.store(mayLoad, 0, 1)
+      Atomics.notify(mayLoad, 0)
       Atomics.store(result, 0, await value)
       Atomics.notify(result, 0)
     },
-    { args: [running, result] },
+    { args: [spawn(echo), mayLoad, result] },
   )
-  Atomics.wait(result, 0, 0)
+  Atomics.wait(result, 0, 0, 60_000)
   expect(result[0]).toBe(7)
   await consumer.join()
 })

@@ -1,6 +1,8 @@
+import { setEnvironmentData } from "node:worker_threads"
 import { Actor, Port, spawn } from "@log-shout/actor-core"
 import { expect, test } from "vitest"
-import { failureOf, startNeighbour, waiting } from "../support/actors.ts"
+import { failureOf, sharedWords, startNeighbour, waiting } from "../support/actors.ts"
+import { echo } from "./fixtures/slow-to-load.mjs"
 
 const neighbour = startNeighbour()
 
@@ -32,6 +34,20 @@ test("any actor may kill, also one that never yields", async () => {
   await out.receive()
   const status = await neighbour.run((other) => other.kill().then(() => other.status), actor)
   expect([status, actor.status]).toEqual(["aborted", "aborted"])
+})
+
+test("a kill from a third actor reaches one that is still loading", async () => {
+  const mayLoad = sharedWords()
+  setEnvironmentData("may load", mayLoad)
+  const kill = ([other, mayLoad]) => {
+    const killed = other.kill({ grace: Infinity, reason: "early" })
+    Atomics.store(mayLoad, 0, 1)
+    Atomics.notify(mayLoad, 0)
+    return killed
+  }
+  const actor = spawn(echo)
+  await neighbour.run(kill, [actor, mayLoad])
+  expect((await failureOf(actor.join())).cause).toBe("early")
 })
 
 test("a second kill can shorten the grace of the first", async () => {
