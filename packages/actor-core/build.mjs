@@ -1,4 +1,5 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { resolve } from "node:path"
 import { build } from "esbuild"
 import { bundle } from "../../scripts/bundle.mjs"
 
@@ -21,9 +22,26 @@ const entries = {
   "thread.ts": `
     import { workerData } from "node:worker_threads"
     ;${runtime("workerData.actorCore.texts")}.runThread()`,
+  "effect-core.ts": `
+    import "${name}"
+    export const { ${await exportsOf("src/effect/core.ts")} } = ${slot}.forEffect`,
+}
+
+const oneRuntime = {
+  name: "one-runtime",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\.\/core\.ts$/ }, () => ({
+      path: resolve(".cache/effect-core.ts"),
+    }))
+    plugin.onResolve({ filter: new RegExp(`^${name}$`) }, () => ({
+      path: "./index.js",
+      external: true,
+    }))
+  },
 }
 
 rmSync("dist", { recursive: true, force: true })
 mkdirSync(".cache", { recursive: true })
 for (const [file, source] of Object.entries(entries)) writeFileSync(`.cache/${file}`, source)
 await bundle({ entryPoints: { index: ".cache/index.ts" } })
+await bundle({ entryPoints: ["src/effect.ts"], external: ["effect"], plugins: [oneRuntime] })

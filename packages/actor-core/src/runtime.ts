@@ -3,11 +3,13 @@
 // what it made, so `instanceof` holds across them. build.mjs writes those few lines of each entry.
 import { beginAsMain } from "./actor/host.ts"
 import { runThread } from "./actor/thread-main.ts"
+import * as forEffect from "./effect/core.ts"
 import * as api from "./index.ts"
 import { embedded, type Texts } from "./sharing/embedded.ts"
 
 export interface Runtime {
   readonly api: typeof api
+  readonly forEffect: typeof forEffect
   readonly runThread: () => void
 }
 
@@ -15,5 +17,5 @@ export function install(texts: Texts): Runtime {
   embedded.texts = texts
   embedded.exports = api
   beginAsMain()
-  return { api, runThread }
+  return { api, forEffect, runThread }
 }

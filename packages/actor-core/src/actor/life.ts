@@ -5,6 +5,7 @@ import { countActors, ownSeat } from "../transport/memory/census.ts"
 import type { Actor } from "./actor.ts"
 import type { Outcome } from "./fate.ts"
 import { Locals } from "./locals.ts"
+import { isEffect, runEffect } from "./returned-effect.ts"
 import { type Scope, Self } from "./self.ts"
 
 /** An actor, in the thread where it runs. */
@@ -50,7 +51,11 @@ export class Life extends Owner implements Scope {
   async run(body: Function, args: readonly unknown[]): Promise<void> {
     if (this.#killed) return this.end(this.#killed)
     try {
-      this.end({ status: "exited", value: await runAs(this, () => body(this.self, ...args)) })
+      const result: unknown = await runAs(this, () => body(this.self, ...args))
+      const value = isEffect(result)
+        ? await runAs(this, () => runEffect(result, this.self))
+        : result
+      this.end({ status: "exited", value })
     } catch (cause) {
       this.end({ status: "aborted", cause })
     }

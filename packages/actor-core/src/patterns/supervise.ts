@@ -73,16 +73,23 @@ export function supervise<Args extends unknown[], Value, Message = unknown>(
   body: Body<Args, Value, Message>,
   ...[options]: SpawnArguments<Args, SuperviseOptions>
 ): Actor<Awaited<Value>, Message> {
-  const given: SuperviseOptions & Launch = options ?? {}
+  return superviseAt(callSite(supervise), body, options) as Actor<Awaited<Value>, Message>
+}
+
+/** @internal */
+export function superviseAt(
+  site: Site,
+  body: Function,
+  given: SuperviseOptions & Launch = {},
+): Actor {
   const { args, name, daemon, signal, resourceLimits, execArgv } = given
-  const site = callSite(supervise)
   const charge: Charge = {
     site,
     body: checkLaunch(body, () => site, given),
     options: { args, name, daemon, resourceLimits, execArgv },
   }
   const launch = { args: [charge, policyOf(given)], name, daemon, signal, execArgv }
-  return spawnAt(site, supervisor, launch) as Actor<Awaited<Value>, Message>
+  return spawnAt(site, supervisor, launch)
 }
 
 function policyOf(options: SuperviseOptions): Policy {

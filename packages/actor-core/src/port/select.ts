@@ -50,10 +50,14 @@ export async function selectWith<const Sources extends readonly Selectable[], Re
 ): Promise<Result> {
   const list = checkSources(sources)
   const opened: Source[] = []
+  let isTaken = false
   const attempt = (): Result | typeof PENDING => {
+    // `accept` may run code that has this wait tried again before it is over.
+    if (isTaken) return PENDING
     for (const [index, { attempt, isImminent }] of opened.entries()) {
       const value = attempt()
-      if (value !== PENDING) return accept({ source: list[index], value } as never)
+      isTaken = value !== PENDING
+      if (isTaken) return accept({ source: list[index], value } as never)
       if (isImminent?.()) break
     }
     return PENDING

@@ -1,6 +1,7 @@
 // The body of a pool's thread.
 import { livesHere } from "../../actor/host.ts"
 import type { Life } from "../../actor/life.ts"
+import { isEffect, runEffect } from "../../actor/returned-effect.ts"
 import { type Scope, Self } from "../../actor/self.ts"
 import { currentOwner } from "../../port/owner.ts"
 import type { Port } from "../../port/port.ts"
@@ -83,15 +84,23 @@ class TaskRunner {
     if (this.#life.hasEnded || !this.#claims.claim(ticket)) return
     const scope = new TaskScope(body)
     try {
-      const result = body(new Self(this.#life, scope), ...args)
-      if (typeof result?.then !== "function") return this.#reply("value", ticket, result)
+      const self = new Self(this.#life, scope)
+      const result = body(self, ...args)
+      const isFinal = typeof result?.then !== "function" && !isEffect(result)
+      if (isFinal) return this.#reply("value", ticket, result)
       this.#running.set(ticket, scope)
-      Promise.resolve(result).then(
-        (value) => this.finish("value", ticket, value),
-        (error) => this.finish("error", ticket, error),
-      )
+      void this.#await(ticket, result, self)
     } catch (error) {
       this.#reply("error", ticket, error)
+    }
+  }
+
+  async #await(ticket: number, pending: unknown, self: Self): Promise<void> {
+    try {
+      const result = await pending
+      this.finish("value", ticket, isEffect(result) ? await runEffect(result, self) : result)
+    } catch (error) {
+      this.finish("error", ticket, error)
     }
   }
 

@@ -1,0 +1,52 @@
+// Runs the Effect that a body returns. Effect is loaded only then, and from where the body has it.
+import { ActorError, summarize } from "../errors.ts"
+import type { Self } from "./self.ts"
+
+/** The little of `effect/Effect` that is used here. */
+interface EffectModule {
+  scoped(effect: object): object
+  runPromiseExit(effect: object, options: { signal: AbortSignal }): Promise<Exit>
+}
+
+type Exit =
+  | { _tag: "Success"; value: unknown }
+  | {
+      _tag: "Failure"
+      cause: { reasons: Array<{ _tag: string; error?: unknown; defect?: unknown }> }
+    }
+
+export function isEffect(value: unknown): value is object {
+  return typeof value === "object" && value !== null && "~effect/Effect" in value
+}
+
+/**
+ * Gives the Effect's value, and interrupts it when `self.signal` aborts. A defect is thrown as it
+ * is. A typed failure is thrown as the cause of an error whose code tells the caller that it is one.
+ */
+export async function runEffect(effect: object, self: Self): Promise<unknown> {
+  const { scoped, runPromiseExit } = await loadEffect(self)
+  self.signal.throwIfAborted()
+  const exit = await runPromiseExit(scoped(effect), { signal: self.signal })
+  if (exit._tag === "Success") return exit.value
+  const { reasons } = exit.cause
+  const died = reasons.find(({ _tag }) => _tag === "Die")
+  if (died) throw died.defect
+  const failed = reasons.find(({ _tag }) => _tag === "Fail")
+  if (!failed) throw new ActorError("ERR_ACTOR_KILLED", "The body's Effect was interrupted.")
+  const what = (failed.error as { _tag?: unknown } | undefined)?._tag ?? failed.error
+  const message = `The body's Effect failed with ${summarize(what)}, which is this error's cause.`
+  throw new ActorError("ERR_ACTOR_EFFECT_FAILED", message, { cause: failed.error })
+}
+
+async function loadEffect(self: Self): Promise<EffectModule> {
+  try {
+    return await self.import<EffectModule>("effect/Effect")
+  } catch (cause) {
+    throw new ActorError(
+      "ERR_ACTOR_LOAD",
+      `The body returned an Effect, and its file cannot import effect (${summarize(cause)}). Keep ` +
+        "that package out of the bundle, or run the Effect in the body.",
+      { cause },
+    )
+  }
+}
