@@ -208,6 +208,15 @@ test("a listed class keeps its module's imports, and a listed error its class", 
   expect([failure instanceof OutOfStock, failure.item]).toEqual([true, "rice"])
 })
 
+test("another actor's call may arrive while the class is still loading", async () => {
+  const pool = new Pool({ size: 1 })
+  onTestFinished(() => pool.kill())
+  await pool.run(() => "warm")
+  const { stub } = wrapped(Shelf)
+  await pool.run((_, stub) => stub.add("rice"), { args: [stub] })
+  expect(await stub.items).toEqual(["rice"])
+})
+
 test("an argument whose module will not load fails only its own call", async () => {
   const { stub } = wrapped(Calculator)
   await expect(stub.echo(new Local())).rejects.toThrow("for the main thread")

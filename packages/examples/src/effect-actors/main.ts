@@ -8,8 +8,13 @@ import { certify, sendPrimes } from "./primes.ts"
 
 const firstPrimes = Effect.gen(function* () {
   const primes = new Port<number>({ capacity: 4 })
-  yield* Actors.spawn(sendPrimes, { args: [primes] })
-  return yield* Actors.stream(primes).pipe(Stream.take(8), Stream.runCollect)
+  const producer = yield* Actors.spawn(sendPrimes, { args: [primes] })
+  // The port is ours, so it stays open if the producer aborts. Joining makes that the stream's failure.
+  return yield* Actors.stream(primes).pipe(
+    Stream.interruptWhen(Actors.join(producer)),
+    Stream.take(8),
+    Stream.runCollect,
+  )
 }).pipe(Effect.scoped)
 
 const program = Effect.gen(function* () {

@@ -1,4 +1,5 @@
 import { inspect } from "node:util"
+import type { Actor } from "../../actor/actor.ts"
 import type { Life } from "../../actor/life.ts"
 import { checkNotLoading } from "../../actor/runaway.ts"
 import type { Self } from "../../actor/self.ts"
@@ -11,13 +12,14 @@ import { callSite, type Site } from "../../sharing/call-site.ts"
 import { classOf, isNative } from "../../sharing/kind.ts"
 import { isPortable } from "../../sharing/portable.ts"
 import { makeClassSendable } from "../../sharing/sendable-code.ts"
+import { makeShareable } from "../../sharing/shareable.ts"
 import { shareBuiltIns } from "../../sharing/shared-modules.ts"
-import { Cell } from "../../transport/memory/cell.ts"
-import { type Crossing, checkCrossings } from "./crossing.ts"
+import { Cell, type CellAddress } from "../../transport/memory/cell.ts"
+import { type Crossing, type Crossings, checkCrossings } from "./crossing.ts"
 import type { Request } from "./protocol.ts"
 import { Server } from "./server.ts"
 import type { Stub } from "./stub-type.ts"
-import { Wrapper } from "./wrapper.ts"
+import { reviveWrapper, type Wrapper } from "./wrapper.ts"
 
 /** A {@link Crossing} for some of the methods of `T`. */
 export type Methods<T> = { readonly [Key in keyof T]?: Crossing }
@@ -120,12 +122,12 @@ export function wrapAt(site: Site, target: object, options: Options = {}): Wrapp
   const { args = [], name = (Class ?? target.constructor)?.name || "Object" } = options
   const concurrency = checkCount("concurrency", options.concurrency ?? 1, 1)
   const crossings = checkCrossings(options.methods, options.defaults)
-  const known = { cell: Cell.create(), crossings, label: name }
+  // Shareable, so that it is neither moved with the object nor copied with each stub.
+  const charter = makeShareable({ at: Cell.create().address, crossings, label: name, concurrency })
 
   if (options.local) {
     const object = build(target, args)
-    const host = (currentOwner() as Life).actor
-    const wrapper = new Wrapper({ ...known, requests: new Port(), host, isLocal: true })
+    const wrapper = wrapperFor(charter, (currentOwner() as Life).actor, new Port())
     void new Server(object, wrapper.stub, wrapper.address, concurrency)
     return wrapper
   }
@@ -137,14 +139,24 @@ export function wrapAt(site: Site, target: object, options: Options = {}): Wrapp
   const { resourceLimits, execArgv } = options
   const launch = { name, resourceLimits, execArgv, daemon: true, movesArgs: target !== Class }
   // The constructor's arguments come first, so that an error gives their path as the user knows it.
-  const host = spawnAt(site, serveObject, {
-    ...launch,
-    args: target === Class ? [...args, Class] : [target],
-  })
-  const requests = host.defaultPort as Port<Request>
-  const wrapper = new Wrapper({ ...known, requests, host, isLocal: false })
-  host.send({ wrapper, concurrency } satisfies Commission)
-  return wrapper
+  return wrapperFor(
+    charter,
+    spawnAt(site, serveObject, { ...launch, args: [...args, target, charter] }),
+  )
+}
+
+/** What is settled about a wrapper before its actor exists. */
+interface Charter {
+  readonly at: CellAddress
+  readonly crossings: Crossings
+  readonly label: string
+  readonly concurrency: number
+}
+
+/** A local wrapper has a port of its own, because its host's default port is the host's business. */
+function wrapperFor({ at, crossings, label }: Charter, host: Actor, ownPort?: Port): Wrapper {
+  const requests = (ownPort ?? host.defaultPort) as Port<Request>
+  return reviveWrapper([at, { crossings, label, host, requests, isLocal: ownPort !== undefined }])
 }
 
 function checkTarget(target: unknown, { args, local }: Options): void {
@@ -174,18 +186,12 @@ function build(target: object, args: readonly unknown[]): object {
   return typeof target === "function" ? new (target as Constructor)(...args) : target
 }
 
-/** The first message to a wrapper's actor, which has to exist before the wrapper can. */
-interface Commission {
-  readonly wrapper: Wrapper
-  readonly concurrency: number
-}
-
 /** The body of a wrapper's actor. Its value is what `recover` gives. */
 async function serveObject(self: Self, ...args: unknown[]): Promise<{ object: object }> {
-  const { wrapper, concurrency } = await self.receive<Commission>()
+  const charter = args.pop() as Charter
+  const wrapper = wrapperFor(charter, self.actor)
   const object = build(args.pop() as object, args)
-  self.signal.throwIfAborted()
-  const server = new Server(object, wrapper.stub, wrapper.address, concurrency)
+  const server = new Server(object, wrapper.stub, wrapper.address, charter.concurrency)
   self.signal.addEventListener("abort", () => server.halt())
   await new Promise<void>((resolve) => (server.onFinish = resolve))
   // An object that cannot cross aborts the actor, which concerns nobody but `recover`.

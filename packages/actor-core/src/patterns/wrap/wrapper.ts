@@ -144,8 +144,9 @@ export function wrapperOf<T, Voided>(stub: StubOf<T, Voided>): Wrapper<T, Voided
   throw invalidArgument(`wrapperOf needs a stub from wrap() or actorize(), not ${summarize(stub)}.`)
 }
 
-function reviveWrapper([at, rest]: [CellAddress, Omit<Address, "cell">]): object {
-  return findHandle(at[0]) ?? new Wrapper({ cell: Cell.at(at), ...rest })
+/** @internal */
+export function reviveWrapper([at, rest]: [CellAddress, Omit<Address, "cell">]): Wrapper {
+  return (findHandle(at[0]) as Wrapper | undefined) ?? new Wrapper({ cell: Cell.at(at), ...rest })
 }
 
 function stubOf(wrapper: Wrapper): object {
