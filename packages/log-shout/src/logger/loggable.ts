@@ -63,9 +63,9 @@ export function withLogger<Base extends abstract new (...args: never) => object>
   return Mixed as unknown as WithLogger<Base>
 }
 
-/** The class that `withLogger` returns. */
-export type WithLogger<Base> = Base & HasLogger & Mixin
-
-// TypeScript merges the instance types of two constructors only if one has exactly this signature.
-// oxlint-disable-next-line typescript/no-explicit-any
-type Mixin = new (...args: any[]) => HasLogger
+/** The class that `withLogger` returns: the base's statics, arguments and members, and a logger. */
+export type WithLogger<Base extends abstract new (...args: never) => object> = HasLogger &
+  Omit<Base, "prototype"> &
+  (new (
+    ...args: ConstructorParameters<Base>
+  ) => InstanceType<Base> & HasLogger)
