@@ -164,6 +164,8 @@ test("an interrupt reaches a task's Effect, and ends a light actor", () =>
   runInPool(function* () {
     const pool = yield* ActorPool
     const events = new Port()
+    // A thread with other work is not replaced for being slow to answer on a busy machine.
+    yield* pool.spawn((self) => self.receive())
     for (const start of [pool.run, pool.spawn]) {
       yield* interrupted(start(linger, { args: [events], grace: Infinity }), events)
       expect(yield* receive(events)).toBe("finalized")

@@ -129,6 +129,25 @@ test("a kill ends even a method that never returns", async () => {
   })
 })
 
+test("a kill halfway through a reply still settles the call", async () => {
+  class Stalling {
+    // `depart` runs when a message has been counted into its port and is not yet written.
+    reply(started) {
+      const portable = Symbol.for("@log-shout/actor-core/portable")
+      const depart = () => {
+        for (started.send(true); ; );
+      }
+      return { [portable]: () => ({ ...started[portable](), depart }) }
+    }
+  }
+  const wrapper = wrapped(Stalling)
+  const started = new Port()
+  const call = failureOf(wrapper.stub.reply(started))
+  await started.receive()
+  await wrapper.actor.kill({ grace: 0 })
+  expect(await call).toBeInstanceOf(CrashedError)
+})
+
 test.each([0, 100])(
   "a kill under load, with a grace of %i ms, settles every call",
   async (grace) => {
