@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { resolve } from "node:path"
 import { build } from "esbuild"
+import { writeCommonJsEntry } from "../../scripts/bundle/commonjs.mjs"
 import { bundle } from "../../scripts/bundle.mjs"
 
 const { name, version } = JSON.parse(readFileSync("package.json", "utf8"))
@@ -45,3 +46,4 @@ mkdirSync(".cache", { recursive: true })
 for (const [file, source] of Object.entries(entries)) writeFileSync(`.cache/${file}`, source)
 await bundle({ entryPoints: { index: ".cache/index.ts" } })
 await bundle({ entryPoints: ["src/effect.ts"], external: ["effect"], plugins: [oneRuntime] })
+writeCommonJsEntry(["index.js"])

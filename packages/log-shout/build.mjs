@@ -1,6 +1,7 @@
 import { chmodSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname, join } from "node:path"
+import { writeCommonJsEntry } from "../../scripts/bundle/commonjs.mjs"
 import { bundle, evaluate } from "../../scripts/bundle.mjs"
 
 const actorCore = "@log-shout/actor-core"
@@ -28,3 +29,4 @@ chmodSync("dist/cli.js", 0o755)
 
 const { jsonSchema } = await evaluate("src/config/json-schema.ts")
 writeFileSync("dist/schema.json", `${JSON.stringify(jsonSchema(), null, 2)}\n`)
+writeCommonJsEntry(["index.js", "core.js"])
