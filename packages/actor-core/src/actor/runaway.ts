@@ -52,6 +52,7 @@ function runaway(module: string): ActorError {
   return new ActorError(
     "ERR_ACTOR_LOAD",
     `${module} spawns actors that load it again, which would never stop. Put its top-level work ` +
-      "under `if (Actor.isMain)`, or move what it shares to a module of its own.",
+      "under `if (Actor.isMain)`, or move what it shares to a module of its own. A bundle is " +
+      "one module, so keep a shared module out of it.",
   )
 }

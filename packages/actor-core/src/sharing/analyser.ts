@@ -1,29 +1,32 @@
 // The build makes this file a text of its own, so that the parser costs nothing until it is used.
-import { type Node, parse } from "acorn"
+import { type CallExpression, type Node, parse, type VariableDeclarator } from "acorn"
 import { analyze } from "eslint-scope"
 // @ts-expect-error Node allows no named imports from JSON, but they let the bundler drop the rest.
 import { es2026, nodeBuiltin } from "globals/globals.json"
 
 /** What a function's source needs from outside itself. */
 export interface Analysis {
-  /** An expression that gives the function, with `import` spelt as the two names below. */
+  /** An expression that gives the function, with the names below standing in. */
   readonly expression: string
   /** The outer names that it mentions, `this` among them. */
   readonly outer: ReadonlyArray<{ name: string; assigned: boolean; standard: boolean }>
 }
 
-/** The names that stand for `import()` and `import.meta`. */
-export interface ImportNames {
+/** The names that stand for `import()`, `import.meta` and the helper that vite imports for `using`. */
+export interface StandInNames {
   readonly call: string
   readonly meta: string
+  readonly using: string
 }
 
 type Program = Parameters<typeof analyze>[0]
 type Edit = readonly [start: number, end: number, text: string]
 
+const IMPORTED_CALL = /^\(0, ?__vi(te_ssr)?_import_\d+__\.default\)\(\)$/
+
 /** @throws SyntaxError if the source is not a function, class or method that stands alone. */
-export function analyse(source: string, importNames: ImportNames): Analysis {
-  const expression = rewriteImports(asExpression(source), importNames)
+export function analyse(source: string, names: StandInNames): Analysis {
+  const expression = rewriteImports(asExpression(source), names)
   const program = parseExpression(expression)
   const scopes = analyze(program as unknown as Program, {
     ecmaVersion: 2026,
@@ -68,7 +71,7 @@ function asExpression(source: string): string {
   }
 }
 
-function rewriteImports(expression: string, names: ImportNames): string {
+function rewriteImports(expression: string, names: StandInNames): string {
   if (!expression.includes("import")) return expression
   const edits: Edit[] = []
   const visit = (node: Node): void => {
@@ -77,6 +80,12 @@ function rewriteImports(expression: string, names: ImportNames): string {
       edits.push([node.start, node.start + "import".length, names.call])
     } else if (node.type === "MetaProperty" && isImport) {
       edits.push([node.start, node.end, names.meta])
+    } else if (node.type === "VariableDeclarator") {
+      const { id, init } = node as VariableDeclarator
+      const declared = expression.slice(id.start, id.end)
+      const isHelper = init && IMPORTED_CALL.test(expression.slice(init.start, init.end))
+      if (isHelper && /^_usingCtx\d*$/.test(declared))
+        edits.push([init.start, init.end, `${names.using}()`])
     }
     for (const child of childrenOf(node)) visit(child)
   }
@@ -90,6 +99,11 @@ function rewriteImports(expression: string, names: ImportNames): string {
 function usesOuterThis(node: Node): boolean {
   if (node.type === "ThisExpression") return true
   if (/^(Function(Expression|Declaration)|ClassBody)$/.test(node.type)) return false
+  // TypeScript passes `this` to every async function that it lowers, needed or not.
+  const { callee, arguments: [self, , , steps] = [] } = node as CallExpression
+  if (callee?.type === "Identifier" && callee.name === "__awaiter" && self && steps) {
+    return usesOuterThis(self) && childrenOf(steps).some(usesOuterThis)
+  }
   return childrenOf(node).some(usesOuterThis)
 }
 

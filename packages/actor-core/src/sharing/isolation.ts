@@ -4,12 +4,14 @@ import type * as Analyser from "./analyser.ts"
 import type { Site } from "./call-site.ts"
 import { embedded, evaluate } from "./embedded.ts"
 import { isNative, sourceOf } from "./kind.ts"
-import { importNames, supplierOf } from "./tool-helpers.ts"
+import { minifiedHelper, rememberHelper } from "./minified-helpers.ts"
+import { standInNames, supplierOf } from "./tool-helpers.ts"
 
 /** A function's source, checked to need nothing but globals, tools' helpers and its captures. */
 export interface IsolatedSource extends Site {
   readonly expression: string
-  readonly helpers: readonly string[]
+  /** Each helper's name in the source, and the name that its tool gave it. */
+  readonly helpers: ReadonlyArray<readonly [name: string, helper: string]>
 }
 
 /** How an error speaks of the function, and what it suggests for an outer variable. */
@@ -30,13 +32,17 @@ export function isolate(
   captures: readonly string[] = [],
 ): IsolatedSource {
   const { expression, outer } = analyse(fn, purpose)
-  const helpers: string[] = []
+  const helpers: Array<[string, string]> = []
   const missing: string[] = []
   for (const { name, assigned, standard } of outer) {
     if (captures.includes(name)) {
       if (assigned) throw assignsToCapture(name, purpose)
-    } else if (supplierOf(name)) helpers.push(name)
-    else if (assigned || !standard || !(name in globalThis)) missing.push(name)
+    } else if (supplierOf(name)) helpers.push([name, name])
+    else if (assigned || !standard || !(name in globalThis)) {
+      const helper = minifiedHelper(name, sourceOf(fn), site.file)
+      if (helper) helpers.push([name, helper])
+      else missing.push(name)
+    }
   }
   if (missing.length > 0) throw usesOuterVariables(missing, purpose)
   return { ...site, expression, helpers }
@@ -50,11 +56,12 @@ export function compile(
 ): Function {
   const build = compileFunction(
     `"use strict"; return ${expression}`,
-    [...helpers, ...Object.keys(captures)],
+    [...helpers.map(([name]) => name), ...Object.keys(captures)],
     // The suffix keeps coverage tools and source maps from taking this text for the file's own.
     { filename: `${file}?actor`, lineOffset: line - 1 },
   )
-  const supplied = helpers.map((name) => supplierOf(name)?.(file))
+  for (const [name, helper] of helpers) if (name !== helper) rememberHelper(file, name, helper)
+  const supplied = helpers.map(([, helper]) => supplierOf(helper)?.(file))
   return build.call(self, ...supplied, ...Object.values(captures))
 }
 
@@ -69,7 +76,7 @@ function analyse(fn: Function, { subject }: Purpose): Analyser.Analysis {
   }
   analyser ??= evaluate(embedded.texts.analyser, "actor-core:analyser") as typeof Analyser
   try {
-    analysis = analyser.analyse(source, importNames)
+    analysis = analyser.analyse(source, standInNames)
   } catch (cause) {
     const message = `${subject} cannot stand alone (${summarize(cause)}). ${remedy}`
     throw new IsolationError(message, [], { cause })
@@ -81,13 +88,22 @@ function analyse(fn: Function, { subject }: Purpose): Analyser.Analysis {
 
 function usesOuterVariables(names: string[], { subject, remedy }: Purpose): IsolationError {
   const list = names.join(", ")
-  const rewritten = names.some((name) => /^(__vi(te_ssr)?_import_\d+__|import_\w+)$/.test(name))
   return new IsolationError(
     `${subject} uses the outer variable${names.length > 1 ? "s" : ""} ${list}, which another ` +
-      `actor cannot see${rewritten ? " (a compiler gave that name to one of the file's imports)" : ""}. ` +
-      remedy(list),
+      `actor cannot see${originOf(names)}. ${remedy(list)}`,
     names,
   )
+}
+
+/** Accounts for a name that the author never wrote. */
+function originOf(names: string[]): string {
+  const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name))
+  if (has(/^(__vi(te_ssr)?_import_\d+__|import_\w+|\w+_1)$/)) {
+    return " (a compiler may have given that name to one of the file's imports)"
+  }
+  return has(/^__[a-z][A-Za-z]+\d*$/)
+    ? " (if a compiler added that name, set its target to ES2022 or later)"
+    : ""
 }
 
 function assignsToCapture(name: string, { subject }: Purpose): IsolationError {

@@ -2,6 +2,7 @@ import { isAbsolute } from "node:path"
 import { pathToFileURL } from "node:url"
 import { ActorError, errorClasses, invalidArgument, summarize } from "../errors.ts"
 import { importFrom } from "./import-from.ts"
+import { sourceOf } from "./kind.ts"
 
 /** Where every thread finds a listed function or class: its module's URL, and its key there. */
 export type SharedName = readonly [module: string, key: string]
@@ -47,8 +48,12 @@ function list(module: string, members: Record<string, Function>): void {
   const listed = modules.get(module) ?? new Map<string, Function>()
   modules.set(module, listed)
   for (const [key, member] of Object.entries(members)) {
-    listed.set(key, member)
-    names.set(member, [module, key])
+    // The modules in a bundle have one address, and may list different things under one key.
+    let unique = key
+    while (listed.has(unique) && sourceOf(listed.get(unique) as Function) !== sourceOf(member))
+      unique += "'"
+    listed.set(unique, member)
+    names.set(member, [module, unique])
   }
 }
 
@@ -91,9 +96,10 @@ export async function load([module]: SharedName): Promise<void> {
 }
 
 export function lookUp([module, key]: SharedName): Function {
+  // Asked first: a module that threw after listing its members is only half set up.
+  if (failures.has(module)) throw explain(module, failures.get(module))
   const member = modules.get(module)?.get(key)
   if (member) return member
-  if (failures.has(module)) throw explain(module, failures.get(module))
   throw new ActorError(
     "ERR_ACTOR_LOAD",
     `Loading ${module} in another actor did not list ${key}. Call shareModule at the module's ` +
@@ -106,8 +112,8 @@ function explain(module: string, cause: unknown): unknown {
   const { code, url } = Object(cause) as { code?: unknown; url?: unknown }
   const remedy =
     code === "ERR_UNKNOWN_FILE_EXTENSION"
-      ? "Actors load modules with Node itself, not with a test runner's compiler. Start Node " +
-        "with a loader (--import tsx), use a Node that strips types, or share a .js module."
+      ? "Start Node with a loader (--import tsx), use a Node that strips types, or share a .js " +
+        "module. Under jest it is enough to install tsx."
       : code === "ERR_MODULE_NOT_FOUND" && url === module
         ? "If it exists only inside a bundle, keep it out of the bundle or use an inline body."
         : undefined

@@ -2,17 +2,36 @@ import { createRequire } from "node:module"
 import { dirname } from "node:path"
 import { pathToFileURL } from "node:url"
 import { importFrom } from "./import-from.ts"
+import {
+  asyncIteratorOf,
+  esbuildUsing,
+  restOf,
+  runAsync,
+  typeScriptUsing,
+  usingContext,
+} from "./lowered-syntax.ts"
+import type { Importer } from "./native-import.ts"
+import { fromViteUrl } from "./tool-loaders.ts"
 
-/** What the analyser writes in place of `import()` and `import.meta`. */
-export const importNames = { call: "__actorImport", meta: "__actorImportMeta" }
+/** What the analyser writes in place of `import()`, `import.meta` and an imported `using` helper. */
+export const standInNames = {
+  call: "__actorImport",
+  meta: "__actorImportMeta",
+  using: "__actorUsing",
+}
 
 /** Makes the value of one name, for source that came from `file`. */
 type Supplier = (file: string) => unknown
 
-const importCall: Supplier =
-  (file) =>
-  (...args: Parameters<ReturnType<typeof importFrom>>) =>
-    importFrom(file)(...args)
+const importCall =
+  (file: string): Importer =>
+  (specifier, options) =>
+    importFrom(file)(String(specifier), options)
+
+const viteImportCall =
+  (file: string): Importer =>
+  (url, options) =>
+    importFrom(file)(fromViteUrl(String(url), file), options)
 
 const importMeta: Supplier = (file) => ({
   url: pathToFileURL(file).href,
@@ -35,6 +54,13 @@ const defineField: Supplier = () => (target: object, key: PropertyKey, value: un
 const keepName: Supplier = () => (target: object, value: string) =>
   Object.defineProperty(target, "name", { value, configurable: true })
 
+const awaiter: Supplier = () => (self: unknown, args: never, _promise: unknown, steps: never) =>
+  runAsync(self, args, steps)
+
+/** TypeScript's `rewriteRelativeImportExtensions`, for a specifier that is computed. */
+const compiledExtension: Supplier = () => (path: string) =>
+  path.replace(/^(\.\.?\/.*\.[cm]?)ts$/, "$1js")
+
 /** Takes every `cov().s[3]++` and `cov().b[0][1]++`, and counts nothing. */
 const coverageCounters: Supplier = () => {
   const sink: object = new Proxy(
@@ -46,14 +72,24 @@ const coverageCounters: Supplier = () => {
 
 /** Bundlers number a helper's name when it is taken, hence the digits. */
 const suppliers: ReadonlyArray<readonly [RegExp, Supplier]> = [
-  [/^(__actorImport|__vite_ssr_dynamic_import__)$/, importCall],
+  [/^__actorImport$/, importCall],
+  [/^__vite_ssr_dynamic_import__$/, viteImportCall],
+  [/^__rewriteRelativeImportExtension$/, compiledExtension],
   [/^(__actorImportMeta|__vite_ssr_import_meta__|import_meta\d*)$/, importMeta],
   [/^(require|__require\d*)$/, (file) => createRequire(file)],
   [/^__filename$/, (file) => file],
   [/^__dirname$/, (file) => dirname(file)],
   [/^(__toESM|__importStar|_interopRequireWildcard)\d*$/, asNamespace],
   [/^(__publicField|_defineProperty)\d*$/, defineField],
-  [/^__name\d*$/, keepName],
+  [/^(__name|__setFunctionName)\d*$/, keepName],
+  [/^__using\d*$/, () => esbuildUsing.use],
+  [/^__callDispose\d*$/, () => esbuildUsing.end],
+  [/^__addDisposableResource$/, () => typeScriptUsing.use],
+  [/^__disposeResources$/, () => typeScriptUsing.end],
+  [/^(__actorUsing|_usingCtx\d*)$/, () => usingContext],
+  [/^__awaiter$/, awaiter],
+  [/^__asyncValues$/, () => asyncIteratorOf],
+  [/^__rest$/, () => restOf],
   [/^cov_[a-z\d]+$/, coverageCounters],
 ]
 
