@@ -74,15 +74,16 @@ function importWithVite(file: string, native: Importer, vitest: string): Importe
   return async (specifier, options) => {
     if (!/^(\.\.?\/|file:)/.test(specifier)) return native(specifier, options)
     const path = fileURLToPath(new URL(specifier, pathToFileURL(file)))
+    const compiled = async (): Promise<unknown> => (await (vite ??= startVite(vitest)))(path)
     // TypeScript goes to vite even where Node could strip it, so that no module is loaded by both.
-    if (!TYPESCRIPT.test(path)) {
-      try {
-        return await native(specifier, options)
-      } catch (failure) {
-        if (!UNRESOLVED.test(Object(failure).code)) throw failure
-      }
-    } else if (!existsSync(path)) return native(specifier, options)
-    return (await (vite ??= startVite(vitest)))(path)
+    if (TYPESCRIPT.test(path) && existsSync(path)) return compiled()
+    return native(specifier, options).catch(async (failure) => {
+      if (!UNRESOLVED.test(Object(failure).code)) throw failure
+      // If vite cannot find it either, Node's error is the familiar one.
+      return compiled().catch((second) => {
+        throw Object(second).code === "ERR_LOAD_URL" ? failure : second
+      })
+    })
   }
 }
 
