@@ -1,7 +1,6 @@
-import { join, resolve } from "node:path"
-import { fileURLToPath } from "node:url"
+import { join } from "node:path"
 import { parseArgs } from "node:util"
-import { positive, runCommand } from "./command.ts"
+import { nodeAt, positive, root, runCommand } from "./command.ts"
 import { type Conditions, runHeat } from "./harness/heat.ts"
 import { judge, type Verdict } from "./harness/judge.ts"
 import { loadResults, saveRow, settingOf } from "./harness/results.ts"
@@ -24,7 +23,6 @@ const USAGE = `npm run bench -- [rows] [options]
 
 Rows: logging, actors, ${rows.map(({ name }) => name).join(", ")}`
 
-const root = fileURLToPath(new URL("../../..", import.meta.url))
 const saved = join(root, ".cache/bench")
 
 function compare(
@@ -95,8 +93,7 @@ await runCommand(() => {
   if (values.publish) return publish(root, loadResults(saved))
   const chosen = rowsNamed(positionals)
   const scale = positive("--scale", values.scale)
-  const node = /[\\/]/.test(values.node) ? resolve(root, values.node) : values.node
-  const conditions = { node, scale, pinned: values.pin }
+  const conditions = { node: nodeAt(values.node), scale, pinned: values.pin }
   if (values.profile) return profile(narrow(chosen, [values.profile]), conditions)
   const schedule = { rounds: positive("--rounds", values.rounds), thorough: values.thorough }
   if (values.only) compare(narrow(chosen, values.only), conditions, schedule, false)

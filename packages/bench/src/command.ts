@@ -1,4 +1,12 @@
 // What the two commands share.
+import { resolve } from "node:path"
+import { fileURLToPath } from "node:url"
+
+/** The repository. */
+export const root = fileURLToPath(new URL("../../..", import.meta.url))
+
+/** A bare name is looked up on the PATH. A relative path is from the repository, where npm runs. */
+export const nodeAt = (path: string): string => (/[\\/]/.test(path) ? resolve(root, path) : path)
 
 /** Runs a command, and reports its failure without a stack. */
 export async function runCommand(main: () => unknown): Promise<void> {
