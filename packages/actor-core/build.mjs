@@ -44,6 +44,6 @@ const oneRuntime = {
 rmSync("dist", { recursive: true, force: true })
 mkdirSync(".cache", { recursive: true })
 for (const [file, source] of Object.entries(entries)) writeFileSync(`.cache/${file}`, source)
-await bundle({ entryPoints: { index: ".cache/index.ts" } })
+await bundle({ entryPoints: { index: ".cache/index.ts" }, minifySyntax: true })
 await bundle({ entryPoints: ["src/effect.ts"], external: ["effect"], plugins: [oneRuntime] })
 writeCommonJsEntry(["index.js"])

@@ -1,19 +1,25 @@
-import type { Cell } from "../transport/memory/cell.ts"
+import { APART, type Cell } from "../transport/memory/cell.ts"
 
-/** The words of a cell that a port uses. An actor has the rest of its default port's cell. */
+/**
+ * The words of a cell that a port uses. An actor has the rest of its default port's cell. Both
+ * counts go up in twos and wrap around, and have {@link CLOSED} added when the port closes.
+ */
 const Word = {
-  /** Twice the messages sent and not yet taken, plus {@link CLOSED}. */
-  load: 0,
+  sent: 0,
   /** Zero for no limit. */
   capacity: 1,
   /** One of {@link Role}. */
   role: 2,
+  /** Apart, or the owner and a sender would pull one cache line to and fro for each message. */
+  taken: APART,
 } as const
 export const PORT_WORDS = 3
 
 const CLOSED = 1
 const ONE = 2
 const MAX_CAPACITY = 2 ** 30 - 1
+
+const between = (taken: number, sent: number): number => ((sent & ~CLOSED) - (taken & ~CLOSED)) >> 1
 
 export const Role = {
   /** A default port whose actor has not reached its thread yet. */
@@ -26,12 +32,14 @@ export const Role = {
 export type Role = (typeof Role)[keyof typeof Role]
 
 /**
- * What every thread knows of a port. The count and the closed mark share one word, so a send is
+ * What every thread knows of a port. The count of sends and the closed mark share a word, so a send is
  * either counted before the close, and waited for by the owner, or refused.
  */
 export class Gate {
   readonly cell: Cell
   readonly capacity: number
+  /** After a recount, a message that was on its way may be taken without having been counted. */
+  #mayBeShort = false
 
   constructor(cell: Cell) {
     this.cell = cell
@@ -53,50 +61,58 @@ export class Gate {
   }
 
   get isClosed(): boolean {
-    return (this.cell.load(Word.load) & CLOSED) !== 0
+    return (this.cell.load(Word.sent) & CLOSED) !== 0
   }
 
+  /** Messages sent and not yet taken. */
   get count(): number {
-    return Math.max(0, this.cell.load(Word.load) >> 1)
+    return Math.max(0, between(this.cell.load(Word.taken), this.cell.load(Word.sent)))
   }
 
   /** Counts one message in, if the port is open and holds fewer than `limit`. */
   enter(limit: number): "entered" | "closed" | "full" {
     for (;;) {
-      const load = this.cell.load(Word.load)
-      if (load & CLOSED) return "closed"
-      if (load >> 1 >= limit) return "full"
-      if (this.cell.replace(Word.load, load, load + ONE)) return "entered"
+      const sent = this.cell.load(Word.sent)
+      if (sent & CLOSED) return "closed"
+      if (limit !== Infinity && between(this.cell.load(Word.taken), sent) >= limit) return "full"
+      if (this.cell.replace(Word.sent, sent, (sent + ONE) | 0)) return "entered"
     }
   }
 
   /** Counts one message out. */
   leave(): void {
-    const before = this.cell.add(Word.load, -ONE) >> 1
-    // A recount may have left out a message that was on its way.
-    if (before <= 0) this.cell.add(Word.load, ONE)
-    else if (before >= this.capacity) this.cell.notify(Word.load)
+    if (this.#mayBeShort && this.count === 0) return
+    const before = this.cell.add(Word.taken, ONE)
+    if (this.capacity === Infinity) return
+    // A sender waits only on a value of `taken` at which it found the port full.
+    if (between(before, this.cell.load(Word.sent)) >= this.capacity) this.cell.notify(Word.taken)
   }
 
   close(): void {
-    this.#update((load) => load | CLOSED)
+    this.#update(Word.sent, (sent) => sent | CLOSED)
+    // Changed as well, so that a sender that is just about to wait on it does not.
+    this.#update(Word.taken, (taken) => taken | CLOSED)
   }
 
   /** Repairs the count after a sender may have died between counting a message and sending it. */
   recount(queued: number): void {
-    this.#update((load) => queued * ONE + (load & CLOSED))
+    this.#mayBeShort = true
+    const sent = this.cell.load(Word.sent) & ~CLOSED
+    this.#update(Word.taken, (taken) => (sent - queued * ONE) | (taken & CLOSED))
   }
 
   /** Settles when the port may have room or have closed. */
   async awaitRoom(): Promise<void> {
-    const load = this.cell.load(Word.load)
-    if (!(load & CLOSED) && load >> 1 >= this.capacity) await this.cell.changed(Word.load, load)
+    const taken = this.cell.load(Word.taken)
+    const sent = this.cell.load(Word.sent)
+    if (sent & CLOSED || between(taken, sent) < this.capacity) return
+    await this.cell.changed(Word.taken, taken)
   }
 
-  #update(change: (load: number) => number): void {
-    let load: number
-    do load = this.cell.load(Word.load)
-    while (!this.cell.replace(Word.load, load, change(load)))
-    if (this.capacity !== Infinity) this.cell.notify(Word.load)
+  #update(word: number, change: (value: number) => number): void {
+    let value: number
+    do value = this.cell.load(word)
+    while (!this.cell.replace(word, value, change(value)))
+    if (this.capacity !== Infinity) this.cell.notify(Word.taken)
   }
 }

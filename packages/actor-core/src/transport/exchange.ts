@@ -5,7 +5,7 @@ import { ownInbox } from "./inbox.ts"
 import { here, type Link } from "./link.ts"
 import { Channel } from "./memory/channel.ts"
 import { Peer } from "./peer.ts"
-import { Envelope, type Introduction } from "./protocol.ts"
+import { Envelope, type Introduction, int32At } from "./protocol.ts"
 import { RemoteLink } from "./remote-link.ts"
 
 /** Runs once a thread has gone and everything that it sent has been acted on. */
@@ -83,9 +83,9 @@ function readFrames(): boolean {
 }
 
 function onFrame(bytes: Buffer, start: number, end: number): void {
-  const sender = bytes.readInt32LE(start + Envelope.sender)
+  const sender = int32At(bytes, start + Envelope.sender)
   let peer = peers.get(sender)
-  if (!peer?.isNext(bytes.readInt32LE(start + Envelope.sequence))) {
+  if (!peer?.isNext(int32At(bytes, start + Envelope.sequence))) {
     // What is missing, an introduction or a parcel, was posted before this frame was written.
     collect()
     peer = peers.get(sender) ?? addPeer(sender, undefined)

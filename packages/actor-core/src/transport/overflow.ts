@@ -2,7 +2,7 @@
 // much, and slow the very reader that is behind. So the sender posts a sheet of shared memory once
 // and goes on appending to it. A sheet is written once and then collected, so the memory that a
 // burst took goes back to the system.
-import { Envelope } from "./protocol.ts"
+import { Envelope, int32At } from "./protocol.ts"
 
 const SHEET_BYTES = 256 * 1024
 /** Larger messages gain nothing from sharing a `postMessage`. */
@@ -48,7 +48,7 @@ export class SheetReader {
   /** The sequence number of the next message, if one has been published. */
   peek(): number | undefined {
     if (this.#at === this.#words.length && !this.#copyMore()) return undefined
-    return this.#bytes.readInt32LE(4 * (this.#at + 1) + Envelope.sequence)
+    return int32At(this.#bytes, 4 * (this.#at + 1) + Envelope.sequence)
   }
 
   /** Hands over the message that {@link peek} found. */

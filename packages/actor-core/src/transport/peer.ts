@@ -6,7 +6,14 @@ import { ownInbox } from "./inbox.ts"
 import { dispatch } from "./link.ts"
 import { Channel } from "./memory/channel.ts"
 import { SheetReader } from "./overflow.ts"
-import { CONFIRMATION, Envelope, type Introduction, kinds, type Parcel } from "./protocol.ts"
+import {
+  CONFIRMATION,
+  Envelope,
+  type Introduction,
+  kinds,
+  type Parcel,
+  targetAt,
+} from "./protocol.ts"
 import { Queue } from "./queue.ts"
 import { RemoteLink } from "./remote-link.ts"
 
@@ -109,7 +116,7 @@ export class Peer implements Sender {
 
   #act(bytes: Buffer, start: number, end: number, extras: readonly unknown[] | undefined): void {
     const code = bytes[start + Envelope.kind] as number
-    const target = bytes.readDoubleLE(start + Envelope.target)
+    const target = targetAt(bytes, start + Envelope.target)
     const payload = decoder.decode(bytes, start + Envelope.size, end, this, extras)
     const kind = kinds[code]
     if (kind === "define") this.#constants.set(target, adoptConstant(target, payload))

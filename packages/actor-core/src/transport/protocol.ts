@@ -75,18 +75,32 @@ export const codes = Object.fromEntries(kinds.map((kind, code) => [kind, code]))
   number
 >
 
+export const TARGET_SPLIT = 2 ** 30
+
 /** Byte offsets in the header before each payload. */
 export const Envelope = {
   /** Int32: the sender's id, which is the address of its inbox. */
   sender: 0,
   /** Int32: counts the sender's messages to this thread over both routes, and wraps around. */
   sequence: 4,
-  /** Float64. */
+  /** Two Int32s: the remainder and the quotient of a division by {@link TARGET_SPLIT}. */
   target: 8,
   /** One byte. */
   kind: 16,
   size: 17,
 } as const
+
+/** Reads a header's Int32. Unlike Buffer's method it checks nothing, which shows on the hot path. */
+export function int32At(bytes: Uint8Array, at: number): number {
+  const low = (bytes[at] as number) | ((bytes[at + 1] as number) << 8)
+  return low | ((bytes[at + 2] as number) << 16) | ((bytes[at + 3] as number) << 24)
+}
+
+/** Reads a header's target, which is a small integer to the engine whenever it can be. */
+export function targetAt(bytes: Uint8Array, at: number): number {
+  const high = int32At(bytes, at + 4)
+  return high === 0 ? int32At(bytes, at) : high * TARGET_SPLIT + int32At(bytes, at)
+}
 
 /** A message that goes by `MessagePort`, because it is large or has more than bytes. */
 export type Parcel = readonly [sequence: number, bytes: Uint8Array, extras?: readonly unknown[]]

@@ -5,7 +5,7 @@ import { explain, transferFailed } from "./codec/refusal.ts"
 import { SentConstants } from "./constants.ts"
 import { here, type Link, type Terms } from "./link.ts"
 import type { Channel } from "./memory/channel.ts"
-import { codes, Envelope, type Kind, type Payloads } from "./protocol.ts"
+import { codes, Envelope, type Kind, type Payloads, TARGET_SPLIT } from "./protocol.ts"
 import { Routes } from "./routes.ts"
 
 /** The sending half of a link to another thread. */
@@ -77,7 +77,8 @@ export class RemoteLink implements Link, Recipient {
   #transmit({ out, cargo }: Encoder, code: number, target: number, terms?: Terms): boolean {
     out.view.setInt32(Envelope.sender, here.id, true)
     out.view.setInt32(Envelope.sequence, this.#sequence, true)
-    out.view.setFloat64(Envelope.target, target, true)
+    out.view.setInt32(Envelope.target, target % TARGET_SPLIT, true)
+    out.view.setInt32(Envelope.target + 4, target / TARGET_SPLIT, true)
     out.bytes[Envelope.kind] = code
     try {
       if (!this.routes.send(out, cargo, this.#sequence)) return false

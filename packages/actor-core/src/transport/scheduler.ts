@@ -12,6 +12,8 @@ const SPIN_MS = 0.15
 const MAX_SPIN_BACKOFF = 256
 /** How long promises may go on resolving from queued messages before the event loop gets a turn. */
 const SLICE_MS = 2
+const QUICK_MS = 0.05
+const MAX_STRIDE = 16
 
 const now = performance.now.bind(performance)
 const canSpin = availableParallelism() > 1
@@ -21,6 +23,9 @@ let isAsleep = false
 let holds = 0
 let keepAlive: NodeJS.Timeout | undefined
 let sliceEnd = 0
+let lastLook = 0
+let stride = 1
+let untilNextLook = 0
 let spinBackoff = 0
 let spinsToSkip = 0
 
@@ -57,9 +62,16 @@ export function whenFair(work: () => void): void {
 
 /** Whether the event loop has been kept waiting long enough. The first question starts the clock. */
 export function isOverdue(): boolean {
-  if (sliceEnd !== 0) return now() > sliceEnd
-  sliceEnd = now() + SLICE_MS
-  schedule()
+  if (--untilNextLook > 0) return false
+  const time = now()
+  if (sliceEnd === 0) {
+    sliceEnd = time + SLICE_MS
+    schedule()
+  } else if (time > sliceEnd) return true
+  // The clock costs as much as a message does, so it is read less often while questions come fast.
+  stride = time - lastLook < QUICK_MS ? Math.min(2 * stride, MAX_STRIDE) : 1
+  lastLook = time
+  untilNextLook = stride
   return false
 }
 

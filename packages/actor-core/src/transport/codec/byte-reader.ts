@@ -76,6 +76,33 @@ export class ByteReader {
     return this.#bytes.toString("utf16le", start, start + size)
   }
 
+  /** The first word of the counted words that come next. */
+  peekBlockHash(): number {
+    const at = this.#at
+    this.count()
+    const hash = this.int32()
+    this.#at = at
+    return hash
+  }
+
+  /** Passes over the counted words that come next, if they are these. */
+  skipBlock(words: Int32Array): boolean {
+    const at = this.#at
+    let same = this.count() === words.length
+    const start = same ? this.#skip(4 * words.length) : 0
+    for (let index = 0; same && index < words.length; index++) {
+      same = this.#view.getInt32(start + 4 * index, true) === words[index]
+    }
+    if (!same) this.#at = at
+    return same
+  }
+
+  block(): Int32Array {
+    const length = this.count()
+    const start = this.#skip(4 * length)
+    return Int32Array.from({ length }, (_, index) => this.#view.getInt32(start + 4 * index, true))
+  }
+
   /** A copy of counted bytes. */
   raw(): ArrayBuffer {
     const size = this.count()

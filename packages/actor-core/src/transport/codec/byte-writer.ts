@@ -68,6 +68,16 @@ export class ByteWriter {
     this.length += this.bytes.write(text, this.length, size, wide ? "utf16le" : "latin1")
   }
 
+  block(words: Int32Array): void {
+    this.count(words.length)
+    this.#reserve(4 * words.length)
+    const { view, length } = this
+    for (let index = 0; index < words.length; index++) {
+      view.setInt32(length + 4 * index, words[index] as number, true)
+    }
+    this.length = length + 4 * words.length
+  }
+
   raw(bytes: Uint8Array): void {
     this.count(bytes.length)
     this.#reserve(bytes.length)

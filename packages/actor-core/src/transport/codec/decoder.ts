@@ -1,6 +1,7 @@
 import { lookUp, shareBuiltIns } from "../../sharing/shared-modules.ts"
 import { ByteReader, malformed } from "./byte-reader.ts"
 import { builtInErrors, MAX_DEPTH, Tag } from "./format.ts"
+import { type Parts, readShape } from "./shapes.ts"
 
 /**
  * Stands for a message that arrived with a part missing, because a module that it needs would not
@@ -28,7 +29,7 @@ const VIEW_TYPE = /^((Big)?(Int|Uint|Float)\d+(Clamped)?Array|DataView)$/
 type ViewClass = new (buffer: ArrayBufferLike, offset: number, length: number) => object
 
 /** Reads one value in the layout of format.ts. */
-export class Decoder {
+export class Decoder implements Parts {
   readonly #in = new ByteReader()
   readonly #objects: unknown[] = []
   #objectCount = 0
@@ -50,7 +51,7 @@ export class Decoder {
     this.#extras = extras
     this.#depth = 0
     try {
-      const value = this.#value()
+      const value = this.value()
       return this.#failure ? new Undeliverable(this.#failure.error, value) : value
     } catch (error) {
       return new Undeliverable(error, undefined)
@@ -60,7 +61,7 @@ export class Decoder {
     }
   }
 
-  #value(): unknown {
+  value(): unknown {
     const tag = this.#in.byte()
     switch (tag) {
       case Tag.latin1:
@@ -82,7 +83,7 @@ export class Decoder {
     }
     // Each level of the encoder's depth is at most a tagged wrapper and the object inside it.
     if (++this.#depth > 2 * MAX_DEPTH + 2) throw malformed()
-    const value = this.#compound(tag)
+    const value = tag === Tag.shaped ? readShape(this.#in)(this) : this.#compound(tag)
     this.#depth--
     return value
   }
@@ -90,11 +91,11 @@ export class Decoder {
   #compound(tag: number): unknown {
     switch (tag) {
       case Tag.object:
-        return this.#members(this.#remember({}))
+        return this.#members(this.remember({}))
       case Tag.array:
         return this.#array()
       case Tag.sparseArray:
-        return this.#members(this.#remember(withLength(this.#in.count())))
+        return this.#members(this.remember(withLength(this.#in.count())))
       case Tag.repeat:
         return this.#objects[this.#number()]
       case Tag.constant:
@@ -106,17 +107,17 @@ export class Decoder {
       case Tag.set:
         return this.#set()
       case Tag.date:
-        return this.#remember(new Date(this.#number()))
+        return this.remember(new Date(this.#number()))
       case Tag.regexp:
-        return this.#remember(new RegExp(this.#string(), this.#string()))
+        return this.remember(new RegExp(this.#string(), this.#string()))
       case Tag.boxed:
-        return this.#remember(Object(this.#value()))
+        return this.remember(Object(this.value()))
       case Tag.arrayBuffer:
-        return this.#remember(this.#in.raw())
+        return this.remember(this.#in.raw())
       case Tag.buffer:
-        return this.#remember(Buffer.from(this.#in.raw()))
+        return this.remember(Buffer.from(this.#in.raw()))
       case Tag.extra:
-        return this.#remember(this.#extras?.[this.#number()])
+        return this.remember(this.#extras?.[this.#number()])
       case Tag.view:
         return this.#builtFromParts(() => this.#view())
       case Tag.revived:
@@ -140,27 +141,27 @@ export class Decoder {
   }
 
   #number(): number {
-    const value = this.#value()
+    const value = this.value()
     if (typeof value !== "number") throw malformed()
     return value
   }
 
   /** Numbers an object before its parts, as the encoder did, so that they can refer back to it. */
-  #remember<T>(object: T): T {
+  remember<T>(object: T): T {
     this.#objects[this.#objectCount++] = object
     return object
   }
 
   #builtFromParts(build: () => unknown): unknown {
     const position = this.#objectCount
-    this.#remember(undefined)
+    this.remember(undefined)
     return (this.#objects[position] = build())
   }
 
   #members<T extends object>(owner: T): T {
     for (let left = this.#in.count(); left > 0; left--) {
       const key = this.#string()
-      const value = this.#value()
+      const value = this.value()
       if (key === "__proto__") define(owner, key, value, true)
       else (owner as Record<string, unknown>)[key] = value
     }
@@ -170,31 +171,31 @@ export class Decoder {
   /** Like members, but past any setter or read-only property that the owner's class has. */
   #definedMembers(owner: object, enumerable: boolean): void {
     for (let left = this.#in.count(); left > 0; left--) {
-      define(owner, this.#string(), this.#value(), enumerable)
+      define(owner, this.#string(), this.value(), enumerable)
     }
   }
 
   #array(): unknown[] {
-    const array = this.#remember<unknown[]>([])
-    for (let left = this.#in.count(); left > 0; left--) array.push(this.#value())
+    const array = this.remember<unknown[]>([])
+    for (let left = this.#in.count(); left > 0; left--) array.push(this.value())
     return array
   }
 
   #map(): Map<unknown, unknown> {
-    const map = this.#remember(new Map<unknown, unknown>())
-    for (let left = this.#in.count(); left > 0; left--) map.set(this.#value(), this.#value())
+    const map = this.remember(new Map<unknown, unknown>())
+    for (let left = this.#in.count(); left > 0; left--) map.set(this.value(), this.value())
     return map
   }
 
   #set(): Set<unknown> {
-    const set = this.#remember(new Set<unknown>())
-    for (let left = this.#in.count(); left > 0; left--) set.add(this.#value())
+    const set = this.remember(new Set<unknown>())
+    for (let left = this.#in.count(); left > 0; left--) set.add(this.value())
     return set
   }
 
   #view(): object {
     const type = this.#string()
-    const buffer = this.#value()
+    const buffer = this.value()
     if (typeof buffer !== "object" || !(buffer && "byteLength" in buffer)) throw malformed()
     const parts = [buffer as ArrayBuffer, this.#number(), this.#number()] as const
     if (type === "Buffer") return Buffer.from(...parts)
@@ -203,8 +204,8 @@ export class Decoder {
   }
 
   #error(): object {
-    const Class = this.#value()
-    const error = this.#remember(Class === "DOMException" ? new DOMException() : new Error())
+    const Class = this.value()
+    const error = this.remember(Class === "DOMException" ? new DOMException() : new Error())
     const known = typeof Class === "string" ? builtInErrors[Class] : (Class as Function | undefined)
     if (known) Object.setPrototypeOf(error, known.prototype)
     Reflect.deleteProperty(error, "stack")
@@ -214,15 +215,15 @@ export class Decoder {
   }
 
   #instance(): object {
-    const Class = this.#value() as Function | undefined
-    const instance = this.#value() as object
+    const Class = this.value() as Function | undefined
+    const instance = this.value() as object
     this.#definedMembers(instance, true)
     return Class ? Object.setPrototypeOf(instance, Class.prototype) : instance
   }
 
   #revived(): unknown {
-    const revive = this.#value() as ((state: unknown) => unknown) | undefined
-    const state = this.#value()
+    const revive = this.value() as ((state: unknown) => unknown) | undefined
+    const state = this.value()
     try {
       return revive?.(state)
     } catch (error) {

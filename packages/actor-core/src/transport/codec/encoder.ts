@@ -13,6 +13,7 @@ import { partsOfError } from "./error-parts.ts"
 import { MAX_DEPTH, Tag } from "./format.ts"
 import { BestEffort, Refusal } from "./refusal.ts"
 import { Seen } from "./seen.ts"
+import { blockOf } from "./shapes.ts"
 
 /** What the encoder needs from the thread that it writes for. */
 export interface Recipient {
@@ -79,7 +80,9 @@ export class Encoder {
   }
 
   #constant(value: object): void {
-    this.#tagged(Tag.constant, this.#recipient.constant(value))
+    const id = this.#recipient.constant(value)
+    this.out.tag(Tag.constant)
+    this.out.number(id)
   }
 
   /** A constant crosses whole or not at all, so one that must get through may need copying. */
@@ -106,8 +109,10 @@ export class Encoder {
   }
 
   #object(value: object): void {
-    const isPlain = Object.getPrototypeOf(value) === Object.prototype && !Array.isArray(value)
-    const kind = isPlain ? "object" : kindOf(value)
+    // Reading `constructor` costs a fraction of asking for the prototype.
+    const isArray = Array.isArray(value)
+    const isPlain = value.constructor === (isArray ? Array : Object)
+    const kind = isArray ? "array" : isPlain ? "object" : kindOf(value)
     const isHandle = isPortable(value)
     const isConstant = isHandle ? this.#recipient.isLocal : this.#isConstant(value, kind)
     if (isConstant && this.#tryConstant(value)) return
@@ -120,8 +125,9 @@ export class Encoder {
       throw new Refusal(what, "Flatten it, into an array for example.", "ERR_ACTOR_LIMIT")
     }
     if (isHandle) this.#revived(value[portable]())
-    else if (isPlain && this.#mode !== "move") this.#plain(value)
-    else this.#copy(value, kind)
+    else if (!isPlain || this.#mode === "move") this.#copy(value, kind)
+    else if (isArray) this.#array(value)
+    else this.#plain(value)
     this.#depth--
   }
 
@@ -180,8 +186,12 @@ export class Encoder {
   }
 
   #plain(value: object): void {
-    this.out.tag(Tag.object)
-    this.#members(value, Object.keys(value))
+    const keys = Object.keys(value)
+    const block = blockOf(keys)
+    this.out.tag(block ? Tag.shaped : Tag.object)
+    if (!block) return this.#members(value, keys)
+    this.out.block(block)
+    for (let index = 0; index < keys.length; index++) this.#member(value, keys[index] as string)
   }
 
   #members(owner: object, keys: readonly string[]): void {

@@ -51,6 +51,8 @@ export const Tag = {
   constant: 25,
   /** A position among the objects that travel beside the bytes, by structured clone. */
   extra: 26,
+  /** A count, that many words that spell the keys (see shapes.ts), and a value for each key. */
+  shaped: 27,
 } as const
 
 /** Bytes copied for one message. What is moved or in shared memory does not count. */

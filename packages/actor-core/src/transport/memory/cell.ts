@@ -2,6 +2,8 @@ import { nextSerial } from "./arena.ts"
 
 const WORDS_PER_CELL = 8
 const CELLS_PER_SLAB = 256
+/** Add this to a word's number for a word on another cache line, which another core can write. */
+export const APART = CELLS_PER_SLAB * WORDS_PER_CELL
 
 let slab = new Int32Array(new SharedArrayBuffer(0))
 let nextWord = 0
@@ -28,8 +30,8 @@ export class Cell {
   }
 
   static create(): Cell {
-    if (nextWord === slab.length) {
-      slab = new Int32Array(new SharedArrayBuffer(CELLS_PER_SLAB * WORDS_PER_CELL * 4))
+    if (nextWord % APART === 0) {
+      slab = new Int32Array(new SharedArrayBuffer(2 * APART * 4))
       nextWord = 0
     }
     nextWord += WORDS_PER_CELL
