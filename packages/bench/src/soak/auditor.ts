@@ -30,7 +30,7 @@ export interface Findings {
 
 /** A lap takes a second or two. */
 const HANG_MS = 60_000
-const STDERR_KEPT = 4000
+const COMPLAINTS_SHOWN = 40
 
 export async function soak(plan: Plan, onLap: (vitals: Vitals) => void): Promise<Findings> {
   const { node, seed, seconds, folder } = plan
@@ -44,8 +44,11 @@ export async function soak(plan: Plan, onLap: (vitals: Vitals) => void): Promise
   const endings: Ending[] = []
   const deeds = new Map<string, number>()
   const did = (deed: string, times: number) => deeds.set(deed, (deeds.get(deed) ?? 0) + times)
-  let stderr = ""
-  child.stderr?.on("data", (text) => (stderr = (stderr + text).slice(-STDERR_KEPT)))
+  // Threads that log while a failed process exits send their records here, and would bury the cause.
+  const complaints: string[] = []
+  const listening = eachLine(child.stderr as Readable, (line) => {
+    if (!line.startsWith('{"level"')) complaints.push(line)
+  })
 
   const watchdog = setTimeout(() => child.kill("SIGKILL"), HANG_MS).unref()
   const reading = eachLine(child.stdio[REPORTS_FD] as Readable, (line) => {
@@ -59,11 +62,17 @@ export async function soak(plan: Plan, onLap: (vitals: Vitals) => void): Promise
     }
   })
   const stalling = readWithStalls(child.stdout as Readable, piped, new Random(seed))
-  const [[code, signal], stalls] = await Promise.all([once(child, "close"), stalling, reading])
+  const [[code, signal], stalls] = await Promise.all([
+    once(child, "close"),
+    stalling,
+    reading,
+    listening,
+  ])
   clearTimeout(watchdog)
   did("stalls of the pipe", stalls)
   if (code !== 0) {
     const how = child.killed ? `hung for ${HANG_MS / 1000} s` : `ended with ${signal ?? code}`
+    const stderr = complaints.slice(-COMPLAINTS_SHOWN).join("\n")
     const fault = `The process ${how} in lap ${laps.length + 1}. Its last words:\n${stderr}`
     return { audits: [], laps, deeds, faults: [fault] }
   }
