@@ -1,15 +1,15 @@
 import { Channel } from "@log-shout/actor-core"
 import { emitVerbatim } from "../record/emit.ts"
 import type { FrameSink } from "../record/frame.ts"
-import { DirectSink } from "./direct.ts"
-import { finish, throwIfFailed } from "./drain.ts"
-import { atExit } from "./exit.ts"
+import { DirectSink } from "./caller/direct-sink.ts"
+import { finish, throwIfFailed } from "./caller/drain.ts"
+import { atExit } from "./caller/exit.ts"
+import { launch, markUnstarted, noticeNoThreads, prepare, retire } from "./caller/launch.ts"
+import { Outlet } from "./caller/outlet.ts"
+import type { Sink, ThreadState } from "./caller/sink.ts"
 import { HandlerError } from "./handler-error.ts"
 import { type IOActorOptions, specFrom } from "./io-actor-options.ts"
-import { launch, noticeNoThreads, prepare, retire, vacate } from "./launch.ts"
-import { Outlet } from "./outlet.ts"
-import type { Sink, ThreadState } from "./sink.ts"
-import { type HandlerStats, SLOT_BYTES, Status } from "./status.ts"
+import { type HandlerStats, SLOT_BYTES, Status } from "./shared/status.ts"
 
 export type { IOActorOptions }
 
@@ -49,7 +49,7 @@ export class IOActor {
       launch(outlet, statuses)
     } catch (error) {
       noticeNoThreads(error)
-      vacate(outlet)
+      markUnstarted(outlet)
       this.#sink = new DirectSink(outlet, this.#thread)
     }
     this.#cancelExitDuty = atExit({

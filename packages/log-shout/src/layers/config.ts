@@ -5,8 +5,8 @@ import { ConfigError } from "../config/error.ts"
 import type { Origin } from "../config/finding.ts"
 import type { ConfigSource } from "../config/input.ts"
 import { loadConfig } from "../config/load.ts"
-import { runningPlan } from "../logger/lifecycle.ts"
 import type { Plan } from "../logger/plan.ts"
+import { runningPlan } from "../logger/process/lifecycle.ts"
 
 /** A configuration that has been checked. Only `Config.layer` makes one. */
 interface CheckedConfig {

@@ -1,11 +1,11 @@
 import { destinationOf } from "../handlers/spec.ts"
-import type { Sink } from "../io/sink.ts"
+import type { Sink } from "../io/caller/sink.ts"
 import { severities } from "../record/levels.ts"
 import { defaultPolicy } from "../record/policy.ts"
-import type { BoardMemory } from "./board.ts"
 import { ruleFor } from "./plan.ts"
+import type { BoardMemory } from "./process/board.ts"
+import type { Switchboard } from "./process/switchboard.ts"
 import type { LoggerState, Route, RouteSettings } from "./route.ts"
-import type { Switchboard } from "./switchboard.ts"
 
 /** What crosses to another thread in place of a logger. */
 export interface CarriedLogger {

@@ -1,9 +1,9 @@
 import { fromSource } from "@log-shout/actor-core"
-import { boardMemory } from "./board.ts"
 import { FanOut } from "./fan-out.ts"
 import { Logger } from "./logger.ts"
+import { boardMemory } from "./process/board.ts"
+import { switchboardFor } from "./process/switchboard.ts"
 import reviveSource from "./revive.ts?embed"
-import { switchboardFor } from "./switchboard.ts"
 
 /** Made at import, so that every thread which starts from now on inherits the same board. */
 export const switchboard = switchboardFor(boardMemory())

@@ -1,7 +1,7 @@
-import { boardMemory } from "./board.ts"
 import { type CarriedLogger, FanOut } from "./fan-out.ts"
 import { Logger } from "./logger.ts"
-import { switchboardFor } from "./switchboard.ts"
+import { boardMemory } from "./process/board.ts"
+import { switchboardFor } from "./process/switchboard.ts"
 
 /**
  * Makes the logger that another thread has sent. The build turns this module into a text that

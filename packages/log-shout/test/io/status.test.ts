@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
-import { Drain } from "../../src/io/drain.ts"
-import { SLOT_BYTES, Status } from "../../src/io/status.ts"
+import { Drain } from "../../src/io/caller/drain.ts"
+import { SLOT_BYTES, Status } from "../../src/io/shared/status.ts"
 
 test("flush tickets keep their meaning when the counter wraps around", () => {
   const status = new Status(new SharedArrayBuffer(SLOT_BYTES), 0)

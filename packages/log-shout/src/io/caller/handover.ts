@@ -1,10 +1,10 @@
 // An IO actor ends with the plain worker that started it. So the thread that outlives all others
 // starts an heir for it, which goes on reading the same channel.
 import { Channel } from "@log-shout/actor-core"
+import { replyChannel } from "../shared/reply.ts"
+import { StallTimer } from "../shared/stall-timer.ts"
 import { launch } from "./launch.ts"
 import type { Outlet } from "./outlet.ts"
-import { parcelChannel } from "./parcel.ts"
-import { Silence } from "./silence.ts"
 
 /** Replaces an IO actor that another thread has started with one of this thread's. */
 export function adopt(outlet: Outlet, statuses: SharedArrayBuffer): void {
@@ -15,13 +15,13 @@ export function adopt(outlet: Outlet, statuses: SharedArrayBuffer): void {
 }
 
 /** Stops this thread's IO actor between two batches, so that its heir writes none of them twice. */
-export function bequeath(outlet: Outlet): void {
+export function prepareHandover(outlet: Outlet): void {
   const { status } = outlet
   if (status.finished || status.stalled.get() === 1) return
   const farewell = askToLeave(outlet)
-  const silence = new Silence(status, "progress")
+  const stall = new StallTimer(status, "progress")
   while (farewell.queuedBytes === 0 && !farewell.closed && !status.finished) {
-    if (silence.outlasts()) return
+    if (stall.outlasts()) return
     status.news.wait(status.news.get(), 1)
   }
 }
@@ -29,7 +29,7 @@ export function bequeath(outlet: Outlet): void {
 /** Returns the channel on which the actor says that it has left. */
 function askToLeave(outlet: Outlet): Channel {
   const { heir } = outlet.status
-  const farewell = parcelChannel()
+  const farewell = replyChannel()
   if (!heir.swap(0, farewell.address)) farewell.dispose()
   outlet.flush()
   return Channel.at(heir.get())

@@ -1,8 +1,8 @@
 import { clearInterval, setInterval } from "node:timers"
-import { HandlerError } from "./handler-error.ts"
-import { hasReached } from "./shared-words.ts"
-import { Silence } from "./silence.ts"
-import type { Status } from "./status.ts"
+import { HandlerError } from "../handler-error.ts"
+import { StallTimer } from "../shared/stall-timer.ts"
+import type { Status } from "../shared/status.ts"
+import { hasReached } from "../shared/words.ts"
 
 /** How often a waiter looks for progress. An answer wakes it at once. */
 const LOOK_EVERY_MS = 50
@@ -15,7 +15,7 @@ export class Drain {
   readonly #handler: string
   readonly #until: number | "end"
   readonly #patience: number
-  readonly #progress: Silence
+  readonly #progress: StallTimer
   readonly #abandonedBefore: number
   #outcome: DrainOutcome | undefined
 
@@ -24,7 +24,7 @@ export class Drain {
     this.#handler = handler
     this.#until = until
     this.#patience = patience ?? status.patience.get()
-    this.#progress = new Silence(status, "progress")
+    this.#progress = new StallTimer(status, "progress")
     this.#abandonedBefore = status.abandoned.get()
   }
 

@@ -1,10 +1,10 @@
-import type { Destination } from "../handlers/destination.ts"
-import { isLocal, openLocal } from "../handlers/local.ts"
-import type { HandlerSpec } from "../handlers/spec.ts"
-import { Accounts } from "./accounts.ts"
+import type { Destination } from "../../handlers/destination.ts"
+import { isLocal, openLocal } from "../../handlers/local.ts"
+import type { HandlerSpec } from "../../handlers/spec.ts"
+import { Accounts } from "../shared/accounts.ts"
+import { StallTimer } from "../shared/stall-timer.ts"
 import { finishBlocking } from "./drain.ts"
 import type { Outlet } from "./outlet.ts"
-import { Silence } from "./silence.ts"
 import type { Sink, ThreadState } from "./sink.ts"
 import { writeOnce } from "./write-once.ts"
 
@@ -26,11 +26,11 @@ export class DirectSink implements Sink {
     this.least = outlet.least
     this.#outlet = outlet
     this.#inherited = inherited
-    let silence: Silence | undefined
+    let stall: StallTimer | undefined
     this.#accounts = new Accounts(this.spec.name, outlet.status, () => {
       if (!thread.exiting) return true
-      silence ??= new Silence(outlet.status, "progress")
-      return !silence.outlasts()
+      stall ??= new StallTimer(outlet.status, "progress")
+      return !stall.outlasts()
     })
   }
 

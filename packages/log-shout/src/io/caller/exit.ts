@@ -1,8 +1,8 @@
 import { isMainThread } from "node:worker_threads"
+import { notice } from "../shared/notice.ts"
+import { StallTimer } from "../shared/stall-timer.ts"
 import { type Drain, finishBlocking } from "./drain.ts"
-import { notice } from "./notice.ts"
 import type { Outlet } from "./outlet.ts"
-import { Silence } from "./silence.ts"
 import { standIn } from "./stand-in.ts"
 
 /** What is left of `shutdownTimeout` for a handler that has already used it up. */
@@ -84,9 +84,9 @@ function endProcessIfStuck({ spec, status }: Outlet): void {
   // Whoever has paused a terminal can resume it, and expects the output then.
   if (process.getBuiltinModule("node:tty").isatty(spec.type === "stdout" ? 1 : 2)) return
   const pulse = status.pulse.get()
-  const silence = new Silence(status, "pulse")
+  const stall = new StallTimer(status, "pulse")
   while (!status.finished && status.pulse.get() === pulse) {
-    if (silence.outlasts(STUCK_MS)) process.kill(process.pid, "SIGKILL")
+    if (stall.outlasts(STUCK_MS)) process.kill(process.pid, "SIGKILL")
     status.news.wait(status.news.get(), 10)
   }
 }

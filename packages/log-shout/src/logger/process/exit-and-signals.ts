@@ -1,12 +1,12 @@
 import { isMainThread, threadId } from "node:worker_threads"
 import { Actor } from "@log-shout/actor-core"
-import { atExit, drainBlocking } from "../io/exit.ts"
-import { describe } from "../io/handler-error.ts"
-import { adopt, bequeath } from "../io/handover.ts"
-import { isHostedHere } from "../io/launch.ts"
-import { notice } from "../io/notice.ts"
-import type { Outlet } from "../io/outlet.ts"
-import { switchboard } from "./registry.ts"
+import { atExit, drainBlocking } from "../../io/caller/exit.ts"
+import { adopt, prepareHandover } from "../../io/caller/handover.ts"
+import { isHostedHere } from "../../io/caller/launch.ts"
+import type { Outlet } from "../../io/caller/outlet.ts"
+import { describe } from "../../io/handler-error.ts"
+import { notice } from "../../io/shared/notice.ts"
+import { switchboard } from "../registry.ts"
 import { stop } from "./stop.ts"
 import type { Wiring } from "./switchboard.ts"
 
@@ -27,7 +27,7 @@ export function watchOverProcess(): void {
     },
     end() {
       if (isRoot) return stop()
-      everyOutlet(switchboard.wiring).filter(isHostedHere).forEach(bequeath)
+      everyOutlet(switchboard.wiring).filter(isHostedHere).forEach(prepareHandover)
       return []
     },
   })

@@ -1,19 +1,9 @@
-import { isLocal, openLocal } from "../handlers/local.ts"
-import { Accounts } from "./accounts.ts"
+import { isLocal, openLocal } from "../../handlers/local.ts"
+import { Accounts } from "../shared/accounts.ts"
+import { StallTimer } from "../shared/stall-timer.ts"
+import { Reader } from "../shared/status.ts"
 import type { Outlet } from "./outlet.ts"
-import { Silence } from "./silence.ts"
-import type { Status } from "./status.ts"
 import { writeOnce } from "./write-once.ts"
-
-/** Who reads an IO actor's channel. Once the actor does, it does for good. */
-const Reader = { nobody: 0, actor: 1, standIn: 2 } as const
-
-/** Called by an IO actor before it does anything else. Waits while a stand-in is at work. */
-export function takePost({ reader }: Status): void {
-  while (!reader.swap(Reader.nobody, Reader.actor) && reader.get() !== Reader.actor) {
-    reader.wait(Reader.standIn, Infinity)
-  }
-}
 
 /** Few enough records to fit in a pipe. With more, the actor's start is not what takes the time. */
 const SMALL_BACKLOG = 16 * 1024
@@ -34,8 +24,8 @@ export function standIn(outlet: Outlet, action: "flush" | "close"): boolean {
   if (action === "close") channel.close()
   // What is for memory stays in the channel, in case a later exit listener reads it.
   if (spec.type !== "memory" && channel.queuedBytes > 0) {
-    const silence = new Silence(status, "progress")
-    const accounts = new Accounts(spec.name, status, () => silence.length < status.patience.get())
+    const stall = new StallTimer(status, "progress")
+    const accounts = new Accounts(spec.name, status, () => stall.elapsed < status.patience.get())
     const destination = openLocal(spec, accounts)
     const reader = channel.reader()
     reader.read((bytes, start, end) => destination.add(bytes, start, end))

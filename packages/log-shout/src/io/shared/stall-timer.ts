@@ -1,11 +1,11 @@
-import type { Word } from "./shared-words.ts"
 import type { Status } from "./status.ts"
+import type { Word } from "./words.ts"
 
 /** On a busy machine a thread can take longer to start than a short `shutdownTimeout`. */
 const START_MS = 10_000
 
 /** Times how long one of an IO actor's counters has stood still. */
-export class Silence {
+export class StallTimer {
   readonly #status: Status
   readonly #counter: Word
   #seen: number
@@ -18,7 +18,7 @@ export class Silence {
   }
 
   /** Milliseconds since the counter was last seen to move. */
-  get length(): number {
+  get elapsed(): number {
     const value = this.#counter.get()
     const now = performance.now()
     if (value !== this.#seen) {
@@ -31,6 +31,6 @@ export class Silence {
   outlasts(patience = this.#status.patience.get()): boolean {
     // Read first, because an actor moves its counters before it says that it has started.
     const started = this.#status.starts.get() > 0
-    return this.length > (started ? patience : Math.max(patience, START_MS))
+    return this.elapsed > (started ? patience : Math.max(patience, START_MS))
   }
 }

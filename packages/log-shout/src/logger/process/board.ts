@@ -1,8 +1,8 @@
 import { getEnvironmentData, setEnvironmentData, threadId } from "node:worker_threads"
-import type { Assignment } from "../io/assignment.ts"
-import { Word } from "../io/shared-words.ts"
-import { SLOT_BYTES } from "../io/status.ts"
-import type { Plan } from "./plan.ts"
+import type { Assignment } from "../../io/shared/assignment.ts"
+import { SLOT_BYTES } from "../../io/shared/status.ts"
+import { Word } from "../../io/shared/words.ts"
+import type { Plan } from "../plan.ts"
 
 /** The number changes with the layout of the shared memory, so that two versions keep apart. */
 const ENVIRONMENT_KEY = "log-shout board 1"

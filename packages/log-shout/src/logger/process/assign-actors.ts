@@ -1,20 +1,20 @@
 import { threadId } from "node:worker_threads"
 import { Channel } from "@log-shout/actor-core"
-import { destinationOf, type HandlerSpec } from "../handlers/spec.ts"
-import type { Assignment } from "../io/assignment.ts"
-import { Status } from "../io/status.ts"
+import { destinationOf, type HandlerSpec } from "../../handlers/spec.ts"
+import type { Assignment } from "../../io/shared/assignment.ts"
+import { Status } from "../../io/shared/status.ts"
+import type { Plan } from "../plan.ts"
 import { type Board, MOST_HANDLERS, type Posting, STATUS_SLOTS } from "./board.ts"
-import type { Plan } from "./plan.ts"
 
 /** Which IO actors a new configuration keeps, which it needs, and which must drain and end. */
-export interface Staffing {
+export interface ActorChanges {
   readonly serving: Assignment[]
   /** Those of `serving` that have a channel and a status, and no thread yet. */
-  readonly hired: Assignment[]
+  readonly added: Assignment[]
   readonly retiring: Assignment[]
 }
 
-export function staff(board: Board, old: Posting | undefined, plan: Plan): Staffing {
+export function assignActors(board: Board, old: Posting | undefined, plan: Plan): ActorChanges {
   const specs = plan.handlers
   const { statuses, rootThread } = board.memory
   const previous = [...(old?.retiring ?? []), ...(old?.serving ?? [])]
@@ -35,8 +35,8 @@ export function staff(board: Board, old: Posting | undefined, plan: Plan): Staff
   const retiring = unfinished.filter((assignment) => !kept.includes(assignment))
 
   const taken = new Set(previous.map(({ id }) => id % STATUS_SLOTS))
-  const hired: Assignment[] = []
-  const hire = (spec: HandlerSpec): Assignment => {
+  const added: Assignment[] = []
+  const add = (spec: HandlerSpec): Assignment => {
     let id = board.nextSerial()
     while (taken.has(id % STATUS_SLOTS)) id = board.nextSerial()
     taken.add(id % STATUS_SLOTS)
@@ -48,22 +48,22 @@ export function staff(board: Board, old: Posting | undefined, plan: Plan): Staff
       .map((other) => ({ id: other.id, channel: other.channel }))
     const channel = new Channel({ capacity: spec.bufferSize }).address
     const assignment = { id, spec, channel, after, hasGuestHost: threadId !== rootThread }
-    hired.push(assignment)
+    added.push(assignment)
     return assignment
   }
 
   try {
-    const serving = specs.map((spec, i) => (kept[i] ? { ...kept[i], spec } : hire(spec)))
-    return { serving, hired, retiring }
+    const serving = specs.map((spec, i) => (kept[i] ? { ...kept[i], spec } : add(spec)))
+    return { serving, added, retiring }
   } catch (error) {
-    cancel(hired)
+    cancel(added)
     throw error
   }
 }
 
 /** Gives back the channels of assignments that were never posted. */
-export function cancel(hired: readonly Assignment[]): void {
-  for (const { channel } of hired) Channel.at(channel).dispose()
+export function cancel(added: readonly Assignment[]): void {
+  for (const { channel } of added) Channel.at(channel).dispose()
 }
 
 /**

@@ -1,12 +1,12 @@
-import { type Drain, throwIfFailed } from "../io/drain.ts"
-import { reportIfStalled } from "../io/exit.ts"
-import { launch, noticeNoThreads, prepare, retire, vacate } from "../io/launch.ts"
-import { Outlet } from "../io/outlet.ts"
-import { Status } from "../io/status.ts"
-import type { Plan } from "./plan.ts"
-import { watchOverProcess } from "./process-watch.ts"
-import { switchboard } from "./registry.ts"
-import { cancel, staff } from "./staffing.ts"
+import { type Drain, throwIfFailed } from "../../io/caller/drain.ts"
+import { reportIfStalled } from "../../io/caller/exit.ts"
+import { launch, markUnstarted, noticeNoThreads, prepare, retire } from "../../io/caller/launch.ts"
+import { Outlet } from "../../io/caller/outlet.ts"
+import { Status } from "../../io/shared/status.ts"
+import type { Plan } from "../plan.ts"
+import { switchboard } from "../registry.ts"
+import { assignActors, cancel } from "./assign-actors.ts"
+import { watchOverProcess } from "./exit-and-signals.ts"
 import { stop } from "./stop.ts"
 
 const { board } = switchboard
@@ -44,19 +44,19 @@ export function install(handlers: Handlers, { unlessConfigured = false } = {}): 
     const { revision, posting } = board.read()
     if (posting && unlessConfigured) return Promise.resolve()
 
-    const { serving, hired, retiring } = staff(board, posting, handlers.plan)
+    const { serving, added, retiring } = assignActors(board, posting, handlers.plan)
     let isPosted = false
     try {
       isPosted = board.post(revision, { installation, plan, serving, retiring, stopped: false })
     } finally {
-      if (!isPosted) cancel(hired)
+      if (!isPosted) cancel(added)
     }
     if (!isPosted) continue
 
     for (const { id } of serving) new Status(statuses, id).setPatience(plan.shutdownTimeout)
-    const connect = (assignments: typeof hired) =>
+    const connect = (assignments: typeof added) =>
       assignments.map((assignment) => new Outlet(assignment, statuses, switchboard))
-    start(connect(hired), installation)
+    start(connect(added), installation)
     switchboard.announce()
     // A stalled pipe keeps its actor and its records. Users' code that never answers does not.
     return retire(connect(retiring), ({ spec }) => spec.type === "custom").then((drains) =>
@@ -72,7 +72,7 @@ function start(outlets: readonly Outlet[], installation: number): void {
     } catch (error) {
       noticeNoThreads(error)
       for (const { channel } of stop(installation)) channel.close()
-      for (const unstarted of outlets.slice(index)) vacate(unstarted)
+      for (const unstarted of outlets.slice(index)) markUnstarted(unstarted)
       return
     }
   }
@@ -104,7 +104,7 @@ async function end(installation: number | undefined): Promise<Drain[]> {
   if (!posting || (installation ?? posting.installation) !== posting.installation) return []
   if (!posting.stopped) {
     const inMemory = serving.filter(({ spec }) => spec.type === "memory")
-    switchboard.keepsakes = new Map(inMemory.map((one) => [one.assignment.id, one.contents()]))
+    switchboard.finalContents = new Map(inMemory.map((one) => [one.assignment.id, one.contents()]))
   }
   return retire(stop(installation))
 }

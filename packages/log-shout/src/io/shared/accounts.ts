@@ -1,6 +1,6 @@
-import type { Destination, Ledger } from "../handlers/destination.ts"
-import { frameOf } from "../record/emit.ts"
-import { describe, HandlerError } from "./handler-error.ts"
+import type { Destination, Ledger } from "../../handlers/destination.ts"
+import { frameOf } from "../../record/emit.ts"
+import { describe, HandlerError } from "../handler-error.ts"
 import { notice } from "./notice.ts"
 import type { Status } from "./status.ts"
 

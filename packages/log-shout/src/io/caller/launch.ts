@@ -1,20 +1,20 @@
 import { type Actor, fromSource, spawn, supervise } from "@log-shout/actor-core"
-import { Bookmark } from "../handlers/bookmark.ts"
-import { checkWritable } from "../handlers/log-file.ts"
-import type { HandlerSpec } from "../handlers/spec.ts"
-import { Accounts } from "./accounts.ts"
+import { Bookmark } from "../../handlers/bookmark.ts"
+import { checkWritable } from "../../handlers/log-file.ts"
+import type { HandlerSpec } from "../../handlers/spec.ts"
+import type serve from "../actor/main.ts"
+import type { ActorArguments } from "../actor/main.ts"
+import source from "../actor/main.ts?embed"
+import { describe, HandlerError } from "../handler-error.ts"
+import { Accounts } from "../shared/accounts.ts"
+import { notice } from "../shared/notice.ts"
 import { type Drain, finish } from "./drain.ts"
-import { describe, HandlerError } from "./handler-error.ts"
-import type serve from "./io-actor-main.ts"
-import type { Briefing } from "./io-actor-main.ts"
-import source from "./io-actor-main.ts?embed"
-import { notice } from "./notice.ts"
 import type { Outlet } from "./outlet.ts"
 
 let body: typeof serve | undefined
 
 /** The IO actors that this thread has started and not yet seen end, by their channel's address. */
-const hosted = new Map<number, { actor: Actor; briefing: Briefing }>()
+const hosted = new Map<number, { actor: Actor; args: ActorArguments }>()
 
 /** Says what happens instead when `launch` throws. */
 export function noticeNoThreads(cause: unknown): void {
@@ -23,7 +23,7 @@ export function noticeNoThreads(cause: unknown): void {
 }
 
 /** Leaves an outlet whose actor never started in a state that nobody waits for. */
-export function vacate({ channel, status }: Outlet): void {
+export function markUnstarted({ channel, status }: Outlet): void {
   channel.dispose()
   status.starts.add()
   status.finish()
@@ -48,14 +48,14 @@ export function launch(outlet: Outlet, statuses: SharedArrayBuffer, isHeir = fal
   body ??= fromSource<typeof serve>(source, "ioActor")
   const { assignment, spec } = outlet
   const bookmark = spec.type === "custom" ? Bookmark.memory() : undefined
-  const briefing: Briefing = { assignment, statuses, isHeir, bookmark }
-  const options = { args: [briefing] as [Briefing], name: `log-shout ${spec.name}`, daemon: true }
+  const args: ActorArguments = { assignment, statuses, isHeir, bookmark }
+  const options = { args: [args] as [ActorArguments], name: `log-shout ${spec.name}`, daemon: true }
   // A custom handler's actor backs off by itself, since it knows when a flush is waiting. The
   // others run no code of the user's, so they start without the user's loaders and preloads.
   const actor = bookmark
     ? supervise(body, { ...options, maxRestarts: Infinity, backoff: 10 })
     : spawn(body, { ...options, execArgv: [] })
-  hosted.set(assignment.channel, { actor, briefing })
+  hosted.set(assignment.channel, { actor, args })
 }
 
 export function isHostedHere({ assignment }: Outlet): boolean {
@@ -90,8 +90,8 @@ export async function retire(
 async function dismiss(outlet: Outlet): Promise<void> {
   const { status, channel, spec } = outlet
   status.dismissed.set(1)
-  const { actor, briefing } = hosted.get(channel.address) ?? {}
-  if (!actor || !briefing?.bookmark) return finish([outlet.close(1000)])
+  const { actor, args } = hosted.get(channel.address) ?? {}
+  if (!actor || !args?.bookmark) return finish([outlet.close(1000)])
 
   // Users' code heeds no flag, so its thread is ended and its last duties fall to us.
   hosted.delete(channel.address)
@@ -100,8 +100,7 @@ async function dismiss(outlet: Outlet): Promise<void> {
   if (status.finished) return
   let unwritten = 0
   channel.reader().read(() => unwritten++)
-  for (const passed of new Bookmark(briefing.bookmark).passedByThread().values())
-    unwritten -= passed
+  for (const passed of new Bookmark(args.bookmark).passedByThread().values()) unwritten -= passed
   new Accounts(spec.name, status, () => false).abandoned(unwritten)
   channel.dispose()
   status.finish()

@@ -1,4 +1,4 @@
-import type { HandlerSpec } from "../handlers/spec.ts"
+import type { HandlerSpec } from "../../handlers/spec.ts"
 
 /** What one IO actor serves and where any thread finds it. It is plain JSON. */
 export interface Assignment {

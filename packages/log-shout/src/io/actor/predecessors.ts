@@ -1,12 +1,20 @@
+// What an IO actor waits for before its first read: whoever may still be writing earlier records.
 import { Channel } from "@log-shout/actor-core"
-import type { Accounts } from "./accounts.ts"
-import type { Assignment } from "./assignment.ts"
-import { receiveParcel } from "./parcel.ts"
-import { Silence } from "./silence.ts"
-import { Status } from "./status.ts"
+import type { Accounts } from "../shared/accounts.ts"
+import type { Assignment } from "../shared/assignment.ts"
+import { receiveReply } from "../shared/reply.ts"
+import { StallTimer } from "../shared/stall-timer.ts"
+import { Reader, Status } from "../shared/status.ts"
 
 /** An idle actor answers at once. Taking over from one that is merely slow is safe all the same. */
 const IDLE_ANSWER_MS = 250
+
+/** Blocks while the exiting main thread reads the channel in this actor's place. */
+export function becomeReader({ reader }: Status): void {
+  while (!reader.swap(Reader.nobody, Reader.actor) && reader.get() !== Reader.actor) {
+    reader.wait(Reader.standIn, Infinity)
+  }
+}
 
 /**
  * Blocks until the actors that served this destination before have drained, or show no life. Their
@@ -22,10 +30,10 @@ export function awaitPredecessors(
     const predecessor = new Status(memory, id)
     // The thread that replaced it does this too, unless it was killed first.
     Channel.at(channel).close()
-    const silence = new Silence(predecessor, "pulse")
+    const stall = new StallTimer(predecessor, "pulse")
     let progress = predecessor.progress.get()
     for (let news = predecessor.news.get(); !predecessor.finished; news = predecessor.news.get()) {
-      if (silence.outlasts() || !accounts.keepWaiting()) break
+      if (stall.outlasts() || !accounts.keepWaiting()) break
       predecessor.news.wait(news, 50)
       if (progress !== predecessor.progress.get()) accounts.progressed()
       progress = predecessor.progress.get()
@@ -46,9 +54,9 @@ export function awaitPredecessors(
 export function awaitHandover(status: Status): Buffer | undefined {
   const handover = Channel.at(status.heir.get())
   if (handover.closed) return undefined
-  const silence = new Silence(status, "pulse")
-  return receiveParcel(handover, () => {
+  const stall = new StallTimer(status, "pulse")
+  return receiveReply(handover, () => {
     const patience = status.busy.get() === 1 ? status.patience.get() / 2 : IDLE_ANSWER_MS
-    return !status.finished && silence.length < patience
+    return !status.finished && stall.elapsed < patience
   })
 }

@@ -1,5 +1,5 @@
-import type { Outlet } from "../io/outlet.ts"
-import { switchboard } from "./registry.ts"
+import type { Outlet } from "../../io/caller/outlet.ts"
+import { switchboard } from "../registry.ts"
 
 /**
  * Tells every thread to write for itself, and returns the outlets that may then be closed. With an

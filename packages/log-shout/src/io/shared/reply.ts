@@ -4,21 +4,21 @@ import { Channel } from "@log-shout/actor-core"
 const SEND_MS = 5000
 
 /** A channel for one frame of any size, whose address can be left in a status word. */
-export function parcelChannel(): Channel {
+export function replyChannel(): Channel {
   return new Channel({ capacity: 256 * 1024 })
 }
 
-export function sendParcel(address: number, bytes: Uint8Array = new Uint8Array()): void {
+export function sendReply(address: number, bytes: Uint8Array = new Uint8Array()): void {
   const deadline = performance.now() + SEND_MS
   Channel.at(address).write(bytes, bytes.length, () => performance.now() < deadline)
 }
 
 /** Blocks until the frame has come or `keepWaiting` says no, then disposes of the channel. */
-export function receiveParcel(channel: Channel, keepWaiting: () => boolean): Buffer | undefined {
+export function receiveReply(channel: Channel, keepWaiting: () => boolean): Buffer | undefined {
   const reader = channel.reader()
-  let parcel: Buffer | undefined
+  let reply: Buffer | undefined
   const keep = (bytes: Buffer, start: number, end: number) => {
-    parcel = Buffer.from(bytes.subarray(start, end))
+    reply = Buffer.from(bytes.subarray(start, end))
   }
   try {
     for (;;) {
@@ -26,7 +26,7 @@ export function receiveParcel(channel: Channel, keepWaiting: () => boolean): Buf
       const waiting = keepWaiting()
       const consumed = reader.read(keep)
       reader.release()
-      if (parcel || (consumed === 0 && !waiting)) return parcel
+      if (reply || (consumed === 0 && !waiting)) return reply
       reader.wait(20)
     }
   } finally {

@@ -1,13 +1,13 @@
 import { Channel } from "@log-shout/actor-core"
-import { goesInPieces, type HandlerSpec } from "../handlers/spec.ts"
-import { severityOf } from "../record/levels.ts"
-import { Accounts } from "./accounts.ts"
-import type { Assignment } from "./assignment.ts"
+import { goesInPieces, type HandlerSpec } from "../../handlers/spec.ts"
+import { severityOf } from "../../record/levels.ts"
+import { Accounts } from "../shared/accounts.ts"
+import type { Assignment } from "../shared/assignment.ts"
+import { receiveReply, replyChannel } from "../shared/reply.ts"
+import { StallTimer } from "../shared/stall-timer.ts"
+import { type HandlerStats, Status } from "../shared/status.ts"
 import { Drain, finishBlocking } from "./drain.ts"
-import { parcelChannel, receiveParcel } from "./parcel.ts"
-import { Silence } from "./silence.ts"
 import type { Sink, ThreadState } from "./sink.ts"
-import { type HandlerStats, Status } from "./status.ts"
 
 /** How long a handler that drops may still take over a record that is larger than its buffer. */
 const OVERSIZE_MS = 250
@@ -56,8 +56,8 @@ export class Outlet implements Sink {
 
     if (!goesInPieces(length, this.spec) || channel.queuedBytes > channel.capacity / 2)
       return "full"
-    const silence = new Silence(status, "progress")
-    return channel.write(frame, length, () => !silence.outlasts(OVERSIZE_MS))
+    const stall = new StallTimer(status, "progress")
+    return channel.write(frame, length, () => !stall.outlasts(OVERSIZE_MS))
   }
 
   /**
@@ -67,12 +67,12 @@ export class Outlet implements Sink {
   #blockingPolicy(): () => boolean {
     const { status } = this
     const mustProgress = this.spec.type === "custom" || this.#thread.exiting
-    const silence = new Silence(status, mustProgress ? "progress" : "pulse")
+    const stall = new StallTimer(status, mustProgress ? "progress" : "pulse")
     return () => {
       if (status.failures.get() > 0) return false
       const mayBeGone = this.assignment.hasGuestHost && status.adopted.get() === 0
       if (!mustProgress && !mayBeGone) return true
-      if (status.stalled.get() === 0 && silence.outlasts()) {
+      if (status.stalled.get() === 0 && stall.outlasts()) {
         status.stalled.set(1)
         this.#accounts().warn(new Error(`it made no progress for ${status.patience.get()} ms`))
       }
@@ -110,16 +110,16 @@ export class Outlet implements Sink {
 
   contents(): Uint8Array | undefined {
     const { status } = this
-    const reply = parcelChannel()
-    const silence = new Silence(status, "progress")
+    const reply = replyChannel()
+    const stall = new StallTimer(status, "progress")
     let asked = false
-    const contents = receiveParcel(reply, () => {
+    const contents = receiveReply(reply, () => {
       // Threads ask in turn: the actor clears the word as it takes a request.
       if (!asked && status.replyTo.swap(0, reply.address)) {
         asked = true
         this.flush()
       }
-      return !status.finished && !silence.outlasts()
+      return !status.finished && !stall.outlasts()
     })
     status.replyTo.swap(reply.address, 0)
     return contents

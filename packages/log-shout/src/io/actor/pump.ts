@@ -1,11 +1,11 @@
 import type { Channel, ChannelReader } from "@log-shout/actor-core"
-import type { Destination } from "../handlers/destination.ts"
-import { goesInPieces, type HandlerSpec } from "../handlers/spec.ts"
-import type { Accounts } from "./accounts.ts"
+import type { Destination } from "../../handlers/destination.ts"
+import { goesInPieces, type HandlerSpec } from "../../handlers/spec.ts"
+import type { Accounts } from "../shared/accounts.ts"
+import { sendReply } from "../shared/reply.ts"
+import { StallTimer } from "../shared/stall-timer.ts"
+import type { Status } from "../shared/status.ts"
 import { backOff, holdOff, LONGEST_LOCAL_MS, LONGEST_REMOTE_MS } from "./backoff.ts"
-import { sendParcel } from "./parcel.ts"
-import { Silence } from "./silence.ts"
-import type { Status } from "./status.ts"
 
 /** Small enough to stay in the processor's cache, and to give writers room again soon. */
 const BATCH_BYTES = 64 * 1024
@@ -90,9 +90,9 @@ export class Pump {
     const status = this.#status
     const { channel, accounts, crashes, isReplaced } = this.#parts
     const { recoversQuickly } = this.#destination
-    let sinceClosed: Silence | undefined
+    let sinceClosed: StallTimer | undefined
     const isHopeless = () => {
-      if (channel.closed) sinceClosed ??= new Silence(status, "progress")
+      if (channel.closed) sinceClosed ??= new StallTimer(status, "progress")
       return status.dismissed.get() === 1 || isReplaced() || sinceClosed?.outlasts() === true
     }
 
@@ -149,7 +149,7 @@ export class Pump {
     await this.#destination.flush?.()
     const replyTo = status.replyTo.get()
     if (replyTo !== 0 && status.replyTo.swap(replyTo, 0)) {
-      sendParcel(replyTo, this.#destination.contents?.())
+      sendReply(replyTo, this.#destination.contents?.())
     }
     status.complete(ticket)
   }
@@ -170,7 +170,7 @@ export class Pump {
   async #handOver(): Promise<void> {
     const contents = this.#destination.contents?.()
     await this.#close()
-    sendParcel(this.#status.heir.get(), contents)
+    sendReply(this.#status.heir.get(), contents)
   }
 
   #giveUp(): Promise<void> {

@@ -1,4 +1,4 @@
-import { hasReached, WideWord, Word } from "./shared-words.ts"
+import { hasReached, WideWord, Word } from "./words.ts"
 
 /** One handler's counts, over all threads, since its IO actor started. */
 export interface HandlerStats {
@@ -13,6 +13,9 @@ export interface HandlerStats {
   /** The message of the latest failure. It stays after the destination has recovered. */
   readonly lastError: string | undefined
 }
+
+/** Who reads an IO actor's channel. Once the actor does, it does for good. */
+export const Reader = { nobody: 0, actor: 1, standIn: 2 } as const
 
 export const SLOT_BYTES = 1024
 const WIDE_WORDS_AT = 128

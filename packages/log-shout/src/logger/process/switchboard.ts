@@ -1,8 +1,8 @@
-import { DirectSink } from "../io/direct.ts"
-import { Outlet } from "../io/outlet.ts"
-import type { Sink, ThreadState } from "../io/sink.ts"
+import { DirectSink } from "../../io/caller/direct-sink.ts"
+import { Outlet } from "../../io/caller/outlet.ts"
+import type { Sink, ThreadState } from "../../io/caller/sink.ts"
+import type { Logger } from "../logger.ts"
 import { Board, type BoardMemory, type Posting } from "./board.ts"
-import type { Logger } from "./logger.ts"
 
 /** One posting as one thread uses it. */
 export interface Wiring {
@@ -22,7 +22,7 @@ export class Switchboard implements ThreadState {
   readonly revision: Int32Array
   readonly loggers = new Map<string, Logger>()
   /** What memory handlers held when this thread shut them down, by assignment. */
-  keepsakes = new Map<number, Uint8Array | undefined>()
+  finalContents = new Map<number, Uint8Array | undefined>()
   /** Called when this thread first sees a posting. */
   onChange: ((wiring: Wiring) => void) | undefined
   /** The sendable function that makes a logger in another thread. */
@@ -52,7 +52,7 @@ export class Switchboard implements ThreadState {
     const serving = connect(posting?.serving)
     const sinkFor = (outlet: Outlet) =>
       posting?.stopped
-        ? new DirectSink(outlet, this, this.keepsakes.get(outlet.assignment.id))
+        ? new DirectSink(outlet, this, this.finalContents.get(outlet.assignment.id))
         : outlet
     const sinks = new Map(serving.map((outlet) => [outlet.spec.name, sinkFor(outlet)]))
 

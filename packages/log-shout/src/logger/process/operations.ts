@@ -1,7 +1,7 @@
-import { finish, throwIfFailed } from "../io/drain.ts"
-import { HandlerError } from "../io/handler-error.ts"
-import type { HandlerStats } from "../io/status.ts"
-import { switchboard } from "./registry.ts"
+import { finish, throwIfFailed } from "../../io/caller/drain.ts"
+import { HandlerError } from "../../io/handler-error.ts"
+import type { HandlerStats } from "../../io/shared/status.ts"
+import { switchboard } from "../registry.ts"
 
 /**
  * Resolves when every earlier record, from any thread, has been handed to its destination.

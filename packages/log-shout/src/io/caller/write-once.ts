@@ -1,5 +1,5 @@
-import type { Destination } from "../handlers/destination.ts"
-import type { Accounts } from "./accounts.ts"
+import type { Destination } from "../../handlers/destination.ts"
+import type { Accounts } from "../shared/accounts.ts"
 
 /** Writes a local destination's batch from a thread that cannot stay to retry. What fails is dropped. */
 export function writeOnce(destination: Destination, accounts: Accounts): void {

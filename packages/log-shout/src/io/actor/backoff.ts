@@ -1,4 +1,4 @@
-import type { Status } from "./status.ts"
+import type { Status } from "../shared/status.ts"
 
 const FIRST_MS = 20
 /** While a flush waits, so that it sees a recovery well within `shutdownTimeout`. */
