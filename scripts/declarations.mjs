@@ -10,8 +10,9 @@ export const packages = ["actor-core", "log-shout"].map((name) => {
   const folder = fileURLToPath(new URL(`../packages/${name}`, import.meta.url))
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
   const entries = Object.entries(manifest.exports)
-    .filter(([, target]) => target.types)
-    .map(([subpath, { types }]) => [manifest.name + subpath.slice(1), join(folder, types)])
+    .map(([subpath, target]) => [subpath, target.types ?? target.default?.types])
+    .filter(([, types]) => types)
+    .map(([subpath, types]) => [manifest.name + subpath.slice(1), join(folder, types)])
   return { folder, manifest, entries: Object.fromEntries(entries) }
 })
 

@@ -7,6 +7,8 @@ import { parseSync } from "vite"
  * CommonJS. An import becomes a constant, so `files` must not export a variable that changes.
  */
 export function writeCommonJsEntry(files) {
+  // The same declarations, so that a class is one type whichever way it was loaded.
+  writeFileSync("dist/index.d.cts", 'export * from "./types/index.js"\n')
   const edits = files.map((file) => [`./${file}`, editsFor(readFileSync(`dist/${file}`, "utf8"))])
   const loader = readFileSync(new URL("commonjs-entry.cjs", import.meta.url), "utf8")
   const table = `const edits = ${JSON.stringify(Object.fromEntries(edits))}`

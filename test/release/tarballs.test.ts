@@ -45,8 +45,9 @@ describe.each(tarballs.map((tarball) => [basename(tarball), tarball]))("%s", (na
   })
 
   test("is clean under Are the Types Wrong", async () => {
-    // The packages are ES modules, which `require` loads on every Node that they support.
-    const { code, output } = await run(root, [tool("attw"), "--profile", "esm-only", tarball])
+    // The Effect entries are ES modules only, as Effect is. `require` loads those on our Nodes.
+    const options = ["--entrypoints", ".", "./effect", "--ignore-rules", "cjs-resolves-to-esm"]
+    const { code, output } = await run(root, [tool("attw"), tarball, ...options])
     expect(code, output).toBe(0)
   })
 })
