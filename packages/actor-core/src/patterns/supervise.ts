@@ -155,10 +155,16 @@ class Relay {
       this.#unread.remove(position)
       this.#taken++
     })
-    self.mailbox().divert((message) => {
-      this.#unread.push(message)
-      this.#forward(message)
-    })
+    self.mailbox().divert(this)
+  }
+
+  get length(): number {
+    return this.#unread.length
+  }
+
+  push(message: unknown): void {
+    this.#unread.push(message)
+    this.#forward(message)
   }
 
   /** Whether the body has closed its mailbox and read all of it, which leaves nothing to restart for. */

@@ -94,11 +94,15 @@ export class Gate {
     this.#update(Word.taken, (taken) => taken | CLOSED)
   }
 
-  /** Repairs the count after a sender may have died between counting a message and sending it. */
-  recount(queued: number): void {
+  /**
+   * A thread was stopped, perhaps between counting a message in and sending it. That explains one
+   * missing message at most. It may instead be a live sender's, and then the count is one short
+   * until the port has emptied: a smaller harm than room that never comes back.
+   */
+  recount(arrived: number): void {
+    if (this.count <= arrived) return
+    this.leave()
     this.#mayBeShort = true
-    const sent = this.cell.load(Word.sent) & ~CLOSED
-    this.#update(Word.taken, (taken) => (sent - queued * ONE) | (taken & CLOSED))
   }
 
   /** Settles when the port may have room or have closed. */

@@ -6,6 +6,12 @@ import { recall } from "./handles.ts"
 import type { Owner } from "./owner.ts"
 import { type Attempt, PENDING, Waiters } from "./wait.ts"
 
+/** Something that holds a port's messages in its mailbox's place. */
+interface Relay {
+  readonly length: number
+  push(message: unknown): void
+}
+
 /** The receiving side of a port: the messages that have arrived, and those who wait for them. */
 export class Mailbox<T> {
   readonly #gate: Gate
@@ -16,7 +22,7 @@ export class Mailbox<T> {
   /** Set for a supervised actor, whose supervisor keeps each message until it is taken. */
   onTake: ((position: number) => void) | undefined
   /** Set for a supervisor, which passes each message on while it still counts as queued. */
-  #onArrival: ((message: unknown) => void) | undefined
+  #relay: Relay | undefined
   #taken = 0
 
   constructor(gate: Gate, owner: Owner | undefined) {
@@ -40,15 +46,15 @@ export class Mailbox<T> {
   }
 
   put(message: T | Undeliverable): void {
-    if (this.#onArrival) return this.#onArrival(message)
+    if (this.#relay) return this.#relay.push(message)
     this.#queue.push(message)
     this.waiters.notify()
   }
 
-  /** From now on `onArrival` gets every message, starting with those that are queued. */
-  divert(onArrival: (message: unknown) => void): void {
-    this.#onArrival = onArrival
-    while (this.#queue.length > 0) onArrival(this.#queue.remove())
+  /** From now on `relay` gets every message, starting with those that are queued. */
+  divert(relay: Relay): void {
+    this.#relay = relay
+    while (this.#queue.length > 0) relay.push(this.#queue.remove())
   }
 
   /** Removes a message that is there, and gives it even if it is an `Undeliverable`. */
@@ -109,7 +115,7 @@ export class Mailbox<T> {
   }
 
   recount(): void {
-    this.#gate.recount(this.#queue.length)
+    this.#gate.recount(this.#relay?.length ?? this.#queue.length)
     this.#review()
   }
 
