@@ -12,6 +12,8 @@ import { type Birthright, children, exitedEarly } from "./thread.ts"
 
 export function runThread(): void {
   const { parent, port, daemon } = workerData.actorCore as Birthright
+  // Another version of this package may be loaded here later, and must not share these.
+  Object.assign(workerData.actorCore, { seat: undefined, inbox: undefined })
   const toParent = connect(parent, port)
   writeOutputDirectly()
   expectThreadLife((life) => {
