@@ -47,7 +47,7 @@ export async function soak(plan: Plan, onLap: (vitals: Vitals) => void): Promise
   // Threads that log while a failed process exits send their records here, and would bury the cause.
   const complaints: string[] = []
   const listening = eachLine(child.stderr as Readable, (line) => {
-    if (!line.startsWith('{"level"')) complaints.push(line)
+    if (!line.includes('"msg":"numbered"')) complaints.push(line.slice(0, 300))
   })
 
   const watchdog = setTimeout(() => child.kill("SIGKILL"), HANG_MS).unref()

@@ -57,11 +57,12 @@ export async function task(_self: Self, runs: Int32Array, seq: number, isFatal: 
   return numbered(0, seq)
 }
 
-/** Passes each number on, except that it crashes on a negative one. */
-export async function fragile(self: Self<number>, out: Port<number>): Promise<void> {
+/** Answers each number with how many it has handled before, over all its lives. Crashes on -1. */
+export async function fragile(self: Self<number>, tally: Tally, out: Port<[number, number]>) {
   for await (const seq of self) {
     if (seq < 0) throw new Error(PLANNED_FAILURE)
-    out.send(seq)
+    out.send([seq, countOf(tally)])
+    markReturned(tally)
   }
 }
 

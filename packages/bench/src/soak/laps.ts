@@ -1,5 +1,6 @@
 // The process under test. In each lap everything happens at once; between laps it is measured.
 import { existsSync, readdirSync } from "node:fs"
+import { setTimeout as sleep } from "node:timers/promises"
 import { Actor, Pool } from "@log-shout/actor-core"
 import { flush } from "log-shout"
 import { logNext } from "./bodies.ts"
@@ -21,8 +22,15 @@ import { report, type Vitals } from "./reports.ts"
 
 const CONCURRENCY = 4
 
-function vitals(): Vitals {
+/** An ended actor's handle stays at home until the pool thread that hosted it has collected its copy. */
+async function collectGarbage(pool: Pool): Promise<void> {
+  const collectors = Array.from({ length: pool.size }, () => pool.spawn(() => globalThis.gc?.()))
+  await Promise.all(collectors.map((collector) => collector.join()))
+  await sleep(10)
   globalThis.gc?.()
+}
+
+function vitals(): Vitals {
   const { rss, heapUsed } = process.memoryUsage()
   return {
     seconds: process.uptime(),
@@ -60,6 +68,7 @@ let lap = 0
 do {
   await Promise.all(parts.map((part, index) => part(new Random(seed, lap, index))))
   await flush().catch(excuseShakyHandler)
+  await collectGarbage(hosts)
   report({ vitals: vitals() })
   lap++
 } while (process.uptime() < seconds)

@@ -71,8 +71,11 @@ export async function runTasks(random: Random, pool: Pool, concurrency: number):
 
 /** One supervised actor, which lives through the whole soak and crashes once in each lap. */
 export function supervision(): (random: Random) => Promise<void> {
-  const out = new Port<number>()
-  const actor: Actor<void, number> = supervise(fragile, { args: [out], maxRestarts: 1000 })
+  const out = new Port<[number, number]>()
+  const actor: Actor<void, number> = supervise(fragile, {
+    args: [newTally(0), out],
+    maxRestarts: 1000,
+  })
   let next = 0
   return async (random) => {
     const first = next
@@ -82,7 +85,13 @@ export function supervision(): (random: Random) => Promise<void> {
       if (seq === crashAt) actor.send(-1)
       actor.send(seq)
     }
-    for (let seq = first; seq < next; seq++) equal(await out.receive(), seq)
+    // Each life sends from a thread of its own, so the answers of two lives may overtake each other.
+    const unanswered = new Set(Array.from({ length: next - first }, (_, n) => first + n))
+    while (unanswered.size > 0) {
+      const [seq, turn] = await out.receive()
+      equal(seq, turn, `Message ${seq} was handled in turn ${turn}.`)
+      ok(unanswered.delete(seq), `Message ${seq} was answered twice.`)
+    }
     did("messages", next - first)
     did("crashes")
   }
