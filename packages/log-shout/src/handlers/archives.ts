@@ -29,6 +29,7 @@ export class Archives {
   readonly #spec: RotationSpec
   readonly #warn: (cause: Error) => void
   #compressing: Promise<void> | undefined
+  #onProgress: (() => void) | undefined
 
   constructor(log: string, spec: RotationSpec, warn: (cause: Error) => void) {
     this.#log = log
@@ -36,9 +37,15 @@ export class Archives {
     this.#warn = warn
   }
 
-  /** The compression under way, which needs the event loop. It never rejects. */
-  get compressing(): Promise<void> | undefined {
-    return this.#compressing
+  /** Compression needs the event loop. */
+  get isCompressing(): boolean {
+    return this.#compressing !== undefined
+  }
+
+  /** Resolves when nothing is left to compress, and never rejects. */
+  async finish(onProgress: () => void): Promise<void> {
+    this.#onProgress = onProgress
+    await this.#compressing
   }
 
   /** Makes the log the newest archive. The caller holds the log's lock. */
@@ -77,7 +84,7 @@ export class Archives {
     await Promise.resolve()
     try {
       for (let next = this.#nextToCompress(); next; next = this.#nextToCompress()) {
-        await compress(next.path)
+        await compress(next.path, () => this.#onProgress?.())
         for (const { path, serial, state } of this.#list()) {
           if (serial === next.serial && state === "unfinished") rmSync(path, { force: true })
         }
@@ -106,7 +113,7 @@ export class Archives {
 }
 
 /** The plain file goes only once the whole gzip file has its name, so a crash loses nothing. */
-async function compress(path: string): Promise<void> {
+async function compress(path: string, onProgress: () => void): Promise<void> {
   const { createGzip } = process.getBuiltinModule("node:zlib")
   const { pipeline } = process.getBuiltinModule("node:stream/promises")
   const unfinished = `${path}.gz.${process.pid}-${threadId}.tmp`
@@ -115,7 +122,7 @@ async function compress(path: string): Promise<void> {
   try {
     const { mode } = statSync(path)
     await pipeline(
-      createReadStream(path, { highWaterMark: chunk }),
+      createReadStream(path, { highWaterMark: chunk }).on("data", onProgress),
       createGzip({ chunkSize: chunk }),
       createWriteStream(unfinished, { mode, flush: true }),
     )

@@ -55,15 +55,20 @@ export interface Descriptor {
  * that is blocked in write(2) cannot be stopped, and Node waits for every thread before it exits.
  */
 export function openStandardStream(fd: 1 | 2): Descriptor {
-  const kind = fstatSync(fd, EXACT)
-  const isPipe = kind.isFIFO() || kind.isSocket()
-  const own = kind.isFIFO() ? reopenWithoutBlocking(fd) : undefined
-  if (own !== undefined) return { fd: own, isPipe, close: () => closeSync(own) }
-  if (isPipe && process.platform !== "win32") stopBlocking(fd)
-  return { fd, isPipe, close() {} }
+  if (!isPipe(fd)) return { fd, isPipe: false, close() {} }
+  const own = reopenWithoutBlocking(fd)
+  if (own !== undefined) return { fd: own, isPipe: true, close: () => closeSync(own) }
+  if (process.platform !== "win32") stopBlocking(fd)
+  return { fd, isPipe: true, close() {} }
 }
 
-/** A descriptor with flags of its own, which no child process that inherits `fd` can reset. */
+/** Whether it is a pipe or a socket. */
+export function isPipe(fd: number): boolean {
+  const kind = fstatSync(fd, EXACT)
+  return kind.isFIFO() || kind.isSocket()
+}
+
+/** A descriptor with flags of its own, which no child process can reset. A socket gives none. */
 function reopenWithoutBlocking(fd: number): number | undefined {
   if (process.platform !== "linux") return undefined
   try {
@@ -73,10 +78,16 @@ function reopenWithoutBlocking(fd: number): number | undefined {
   }
 }
 
+interface StreamWithHandle {
+  readonly _handle?: { setBlocking?(isBlocking: boolean): void }
+}
+
 /** Node has no fcntl, but sets O_NONBLOCK on what it makes a stream of, and never closes 1 or 2. */
-function stopBlocking(fd: 1 | 2): void {
+export function stopBlocking(fd: 1 | 2): void {
   if (isMainThread) {
-    void (fd === 1 ? process.stdout : process.stderr)
+    // A child process may have cleared the flag since the stream was made.
+    const stream = (fd === 1 ? process.stdout : process.stderr) as StreamWithHandle
+    stream._handle?.setBlocking?.(false)
     return
   }
   const { Socket } = process.getBuiltinModule("node:net")

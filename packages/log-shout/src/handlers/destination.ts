@@ -32,7 +32,7 @@ export interface Destination {
 
 /** How a destination accounts for its records. */
 export interface Ledger {
-  /** These records have been handed over. Zero says that a part of one has. */
+  /** These records have been handed over. Zero says only that the work is getting on. */
   written(count: number): void
   /** These records were refused for good. The cause is reported once and kept as `lastError`. */
   dropped(count: number, cause: Error): void

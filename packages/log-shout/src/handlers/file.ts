@@ -29,7 +29,7 @@ export class FileDestination implements Destination {
   }
 
   get needsEventLoop(): boolean {
-    return this.#archives?.compressing !== undefined
+    return this.#archives?.isCompressing === true
   }
 
   add(bytes: Buffer, start: number, end: number): void {
@@ -117,7 +117,8 @@ export class FileDestination implements Destination {
   async close(): Promise<void> {
     this.#file?.close()
     this.#file = undefined
-    await this.#archives?.compressing
+    // A large archive takes longer than `shutdownTimeout`, and must not look like a stall.
+    await this.#archives?.finish(() => this.#ledger.written(0))
   }
 }
 

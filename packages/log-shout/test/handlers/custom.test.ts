@@ -214,6 +214,19 @@ describe("a custom handler that fails", () => {
       expect(gapIn(records("app.log"), 5000)).toBeUndefined()
     })
 
+    test("is ended by a shutdown that another thread calls", async () => {
+      const { run, report } = app(
+        config,
+        `count(getLogger("app"), 0, 10)
+         await failure(spawn(async (self) => (await self.import("log-shout")).shutdown()).join())
+         await until(() => Actor.count === 1 && stats().sink.queuedBytes === 0)
+         report(stats().sink.dropped)`,
+        handler(hang),
+      )
+      expect(await run()).toMatchObject(clean)
+      expect(report()).toBe(10)
+    })
+
     test("is ended by shutdown, with its records counted as dropped", async () => {
       const { run, report } = app(
         config,

@@ -84,20 +84,31 @@ describe.each(kinds)("stdout as a %s whose reader stalls", (_, shell) => {
   })
 })
 
-test("exit does not hang on a stalled socket that a child process has made blocking", async () => {
-  const { start } = app(
-    to({ stuck: { type: "stdout", bufferSize: "16MB" } }, { shutdownTimeout: 300 }),
-    `import { spawnSync } from "node:child_process"
+test.each([
+  ["stdout", undefined, ""],
+  ["stdout and stderr", `exec "$@" 2>&1`, ""],
+  ["stdout, with a late exit listener,", undefined, `process.on("exit", () => {})`],
+])(
+  "exit keeps its code when %s is a stalled socket that a child has made blocking",
+  async (_, shell, last) => {
+    const { start } = app(
+      to({ stuck: { type: "stdout", bufferSize: "16MB" } }, { shutdownTimeout: 300 }),
+      `import { spawnSync } from "node:child_process"
      getLogger("app").fatal("up")
+     await until(() => stats().stuck.written === 1 && process.stderr)
      spawnSync("true", { stdio: ["ignore", "inherit", "ignore"] })
-     count(getLogger("app"), 0, 50_000)`,
-  )
-  const { child, ended } = start()
-  child.stdout.pause()
-  await once(child, "exit")
-  child.stdout.resume()
-  expect((await ended).stderr).toContain(`"stuck" made no progress`)
-})
+     count(getLogger("app"), 0, 50_000)
+     ${last}
+     process.exit(3)`,
+    )
+    const { child, ended } = start("main.mjs", { shell })
+    child.stdout.pause()
+    expect(await once(child, "exit")).toEqual([3, null])
+    child.stdout.resume()
+    const { stderr } = await ended
+    if (!shell) expect(stderr).toContain(`"stuck" made no progress`)
+  },
+)
 
 test("when the reader has gone there is one notice, and the file gets everything", async () => {
   const { run, records, report } = app(

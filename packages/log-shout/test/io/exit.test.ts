@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs"
 import { describe, expect, test } from "vitest"
-import { app, clean, file, gapIn, to } from "../support/app.ts"
+import { announcedDrops, app, clean, file, gapIn, to } from "../support/app.ts"
 import { firstGap, jsonLines, lines, project } from "../support/child.ts"
 
 describe("when the process ends", () => {
@@ -60,6 +60,37 @@ describe("when the process ends", () => {
     expect(gapIn(records("app.log"), 3)).toBeUndefined()
   })
 
+  test("a listener that is put first and exits does not keep the records from being written", async () => {
+    const { run, records } = app(
+      to({ out: file() }),
+      `process.prependListener("exit", () => process.exit(4))
+       await null
+       count(getLogger("app"), 0, 3)`,
+    )
+    expect(await run()).toMatchObject({ code: 4, stderr: "" })
+    expect(gapIn(records("app.log"), 3)).toBeUndefined()
+  })
+
+  test.each([
+    ["fits its buffer loses nothing", "1MB", 0],
+    ["fills its buffer goes on, and counts its drops", "32KB", expect.toSatisfy((n) => n > 0)],
+  ])("after an IO actor failed to start, a caller that %s", async (_, bufferSize, dropped) => {
+    const { run, records, path, report } = app(
+      to({ out: file("app.log", { bufferSize }) }),
+      `const now = performance.now.bind(performance)
+       performance.now = () => 20 * now()
+       count(getLogger("app"), 0, 2000)
+       report(stats().out.dropped)
+       process.exit(3)`,
+      { "throw.cjs": `if (!require("node:worker_threads").isMainThread) throw new Error("no")` },
+    )
+    const env = { NODE_OPTIONS: `--require ${path("throw.cjs")}` }
+    expect((await run("main.mjs", { env })).code).toBe(3)
+    expect(report()).toEqual(dropped)
+    expect(gapIn(records("app.log"), 2000 - report())).toBeUndefined()
+    expect(announcedDrops(records("app.log"))).toBe(report())
+  })
+
   test("lines do not wait for a thread that is still starting", async () => {
     const { run, records, path } = app(to({ out: file() }), `count(getLogger("app"), 0, 3)`, {
       "hang.cjs": `if (!require("node:worker_threads").isMainThread) for (;;);`,
@@ -102,6 +133,39 @@ describe("a caller that is blocked", () => {
     )
     expect((await run()).signal).toBe("SIGKILL")
     expect(gapIn(records("app.log"), 101)).toBeUndefined()
+  })
+
+  test("fatal waits for a file that has failed and is back", async () => {
+    const { run, records } = app(
+      to({ out: file() }),
+      `getLogger("app").fatal("up")
+       fs.rmSync("app.log"); fs.mkdirSync("app.log")
+       for (let n = 0; n < 10; n++) {
+         count(getLogger("app"), n, n + 1)
+         await failure(flush())
+       }
+       fs.rmdirSync("app.log")
+       getLogger("app").fatal("last", { n: 10 })
+       process.kill(process.pid, "SIGKILL")`,
+    )
+    expect((await run()).signal).toBe("SIGKILL")
+    expect(gapIn(records("app.log"), 11)).toBeUndefined()
+  })
+
+  test("fatal in an actor returns only once a slow handler has flushed", async () => {
+    const { run, report } = app(
+      to({ out: { type: "custom", module: "./slow.mjs" } }, { shutdownTimeout: "60s" }),
+      `report(await spawn((_, log) => {
+         log.fatal("last")
+         return process.getBuiltinModule("node:fs").existsSync("flushed")
+       }, { args: [getLogger("app")] }).value())`,
+      {
+        "slow.mjs": `import { writeFile } from "node:fs/promises"
+          export default () => ({ write: () => new Promise(setImmediate), flush: () => writeFile("flushed", "") })`,
+      },
+    )
+    expect(await run()).toMatchObject(clean)
+    expect(report()).toBe(true)
   })
 
   test("a sync handler keeps order with console.log", async () => {

@@ -59,6 +59,20 @@ test("each of many flushes at once finds its own record written", async () => {
   expect(report()).toEqual(Array(200).fill(true))
 })
 
+test("a reopen that fails rejects, and a flush at the same moment does not", async () => {
+  const { run, report } = app(
+    to({ out: file() }),
+    `getLogger("app").fatal("up")
+     fs.rmSync("app.log"); fs.mkdirSync("app.log")
+     const outcomes = []
+     for (let n = 0; n < 20; n++) outcomes.push(await Promise.all([reopen(), flush()].map(failure)))
+     report(outcomes)`,
+  )
+  await run()
+  const refused = { handler: "out", message: expect.stringMatching(/could not reopen.*EISDIR/) }
+  expect(report()).toEqual(Array(20).fill([refused, null]))
+})
+
 describe("configure", () => {
   test("keeps the actor of a handler that stays, and what it holds", async () => {
     const config = to({ recent: { type: "memory" } })

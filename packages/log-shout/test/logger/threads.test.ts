@@ -140,12 +140,12 @@ describe("a worker that is the first to configure", () => {
       `${workers}
        new Worker("./parent.mjs")
        blockUntil(() => fs.existsSync("ended"))
-       count(getLogger("app"), 100, 5000)
+       count(getLogger("app"), 4000, 5000)
        report(await readMemory("recent"))`,
       {
         "parent.mjs": `${workers} import { writeFileSync } from "node:fs"
           new Worker("./worker.mjs").on("exit", () => writeFileSync("ended", ""))`,
-        ...worker(`count(getLogger("app"), 0, 100)`),
+        ...worker(`count(getLogger("app"), 0, 4000)`),
       },
     )
     expect(await run()).toMatchObject(clean)
@@ -293,6 +293,23 @@ test(`${kills} actors killed in mid-call tear no line and leave the handler work
   expect(threads).toHaveLength(kills + 1)
   expect(threads.flatMap((thread) => gapIn(thread, thread.length) ?? [])).toEqual([])
   expect(report()).toMatchObject({ written: all.length, dropped: 0, queuedBytes: 0, actors: 2 })
+})
+
+test("the buffer of an actor that was killed goes to the next one", async () => {
+  const bufferSize = 64 * 2 ** 20
+  const { run, report } = app(
+    to({ out: file("app.log", { bufferSize }) }),
+    `import { getEnvironmentData } from "node:worker_threads"
+     const arena = getEnvironmentData("@log-shout/actor-core/arena@1")
+     for (let round = 1; round <= 5; round++) {
+       const actor = spawn((_, log) => { log.info("once"); for (;;); }, { args: [getLogger("app")] })
+       await until(() => stats().out.written === round)
+       await Promise.allSettled([actor.join(), actor.kill({ grace: 0 })])
+     }
+     report(arena.byteLength)`,
+  )
+  expect(await run()).toMatchObject(clean)
+  expect(Math.floor(report() / bufferSize)).toBe(1)
 })
 
 describe("LoggingActor", () => {

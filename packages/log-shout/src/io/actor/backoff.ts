@@ -8,9 +8,12 @@ export const LONGEST_LOCAL_MS = 500
 /** Trying again costs a request to a struggling server, or a new thread. */
 export const LONGEST_REMOTE_MS = 5000
 
-/** Waits before the next attempt, longer with each failure. A new flush ends the wait. */
-export function backOff(status: Status, longest: number): Promise<void> {
-  const ticket = status.requested.get()
+/** Waits before the next attempt, longer with each failure. Any flush after `ticket` ends it. */
+export function backOff(
+  status: Status,
+  longest: number,
+  ticket = status.requested.get(),
+): Promise<void> {
   const answered = ticket === status.completed.get() || ticket === status.refused.get()
   const ceiling = answered || status.stalled.get() === 1 ? longest : LONGEST_AWAITED_MS
   const delay = Math.min(FIRST_MS * 2 ** status.failures.get(), ceiling)

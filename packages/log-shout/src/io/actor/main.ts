@@ -63,7 +63,6 @@ export default async function serve(
     // No destination is meant to throw this far. If one does, nobody must wait for it.
     accounts.failed(error)
     status.abandoned.add()
-    channel.dispose()
-    status.finish()
+    accounts.abandonChannel(channel)
   }
 }

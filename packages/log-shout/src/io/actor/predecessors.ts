@@ -38,6 +38,7 @@ export function awaitPredecessors(
       if (progress !== predecessor.progress.get()) accounts.progressed()
       progress = predecessor.progress.get()
     }
+    if (predecessor.isReused) continue
     const announced = predecessor.announced.get()
     const dropped = predecessor.dropped.get()
     if (predecessor.announced.swap(announced, dropped)) status.announced.add(announced - dropped)

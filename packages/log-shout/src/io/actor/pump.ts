@@ -114,9 +114,7 @@ export class Pump {
 
         const { retryAfter } = error as { retryAfter?: number }
         if (retryAfter) await holdOff(status, retryAfter, isHopeless)
-        else if (ticket === status.requested.get()) {
-          await backOff(status, recoversQuickly ? LONGEST_REMOTE_MS : LONGEST_LOCAL_MS)
-        }
+        else await backOff(status, recoversQuickly ? LONGEST_REMOTE_MS : LONGEST_LOCAL_MS, ticket)
         if (isHopeless()) return false
       }
     }
@@ -144,7 +142,7 @@ export class Pump {
       this.#reopenIfAsked()
     } catch (error) {
       this.#parts.accounts.warn(error as Error)
-      status.answer(status.refused, ticket)
+      status.failedReopens.add()
     }
     await this.#destination.flush?.()
     const replyTo = status.replyTo.get()

@@ -48,8 +48,7 @@ export class Drain {
     const { status } = this
     const ticket = this.#until
     if (status.finished || (ticket !== "end" && hasReached(status.completed.get(), ticket))) {
-      const wasRefused = ticket === status.refused.get()
-      return wasRefused || status.abandoned.get() !== this.#abandonedBefore ? "failed" : "done"
+      return status.abandoned.get() !== this.#abandonedBefore ? "failed" : "done"
     }
     if (ticket !== "end" && hasReached(status.refused.get(), ticket)) return "failed"
     if (!this.#progress.outlasts(this.#patience)) return undefined

@@ -1,16 +1,14 @@
 import { isMainThread } from "node:worker_threads"
 import { notice } from "../shared/notice.ts"
-import { StallTimer } from "../shared/stall-timer.ts"
+import { endBlockedWrite } from "./blocked-write.ts"
 import { type Drain, finishBlocking } from "./drain.ts"
 import type { Outlet } from "./outlet.ts"
 import { standIn } from "./stand-in.ts"
 
 /** What is left of `shutdownTimeout` for a handler that has already used it up. */
 const SECOND_CHANCE_MS = 100
-/** An actor that waits for room shows life every 25 ms. One silent this long is in write(2). */
-const STUCK_MS = 1000
 
-/** Tells our last listener from others, also that of another copy of this package. */
+/** Tells our listeners from others, also those of another copy of this package. */
 const LOGS_NOTHING = Symbol.for("log-shout closes at exit")
 
 /** What someone with IO actors wants done when this thread exits. */
@@ -27,16 +25,16 @@ const duties = new Set<ExitDuty>()
 export function atExit(duty: ExitDuty): () => void {
   if (!process.listeners("exit").includes(flushFirst)) {
     // First, because a listener that throws or exits keeps the later ones from running.
-    process.prependListener("exit", flushFirst)
+    process.prependListener("exit", Object.assign(flushFirst, { [LOGS_NOTHING]: true }))
     process.on("exit", Object.assign(closeLast, { [LOGS_NOTHING]: true }))
-    process.on("newListener", keepClosingLast)
+    process.on("newListener", stayFirstAndLast)
   }
   duties.add(duty)
   return () => duties.delete(duty)
 }
 
 function flushFirst(): void {
-  drainBlocking(
+  drainAtExit(
     [...duties].flatMap((duty) => duty.begin()),
     "flush",
   )
@@ -45,24 +43,37 @@ function flushFirst(): void {
 function closeLast(): void {
   const listeners = process.listeners("exit")
   if (listeners.slice(listeners.indexOf(closeLast)).some((one) => !(LOGS_NOTHING in one))) return
-  const outlets = [...duties].flatMap((duty) => duty.end())
-  drainBlocking(outlets, "close")
-  if (isMainThread) for (const outlet of outlets) endProcessIfStuck(outlet)
+  drainAtExit(
+    [...duties].flatMap((duty) => duty.end()),
+    "close",
+  )
 }
 
-function keepClosingLast(event: string | symbol, listener: object): void {
+function drainAtExit(outlets: readonly Outlet[], action: "flush" | "close"): void {
+  drainBlocking(outlets, action)
+  if (isMainThread) for (const outlet of outlets) endBlockedWrite(outlet, action === "close")
+}
+
+function stayFirstAndLast(event: string | symbol, listener: object): void {
   if (event !== "exit" || LOGS_NOTHING in listener) return
   // This runs just before the listener is added.
-  queueMicrotask(() => process.off("exit", closeLast).on("exit", closeLast))
+  queueMicrotask(() => {
+    process.off("exit", flushFirst).prependListener("exit", flushFirst)
+    process.off("exit", closeLast).on("exit", closeLast)
+  })
 }
 
 /** Flushes or closes without an event loop, and names on stderr each handler that stalls. */
 export function drainBlocking(outlets: readonly Outlet[], action: "flush" | "close"): void {
-  const drains = outlets
-    .filter((outlet) => !outlet.status.finished && !(isMainThread && standIn(outlet, action)))
-    .map((outlet) => outlet[action](outlet.status.stalled.get() ? SECOND_CHANCE_MS : undefined))
+  const isDoneHere = (outlet: Outlet) => isMainThread && standIn(outlet, action)
+  const awaited = outlets.filter((outlet) => !outlet.status.finished && !isDoneHere(outlet))
+  const drains = awaited.map((outlet) =>
+    outlet[action](outlet.status.stalled.get() ? SECOND_CHANCE_MS : undefined),
+  )
   finishBlocking(drains)
-  for (const drain of drains) reportIfStalled(drain)
+  for (const [index, drain] of drains.entries()) {
+    if (drain.outcome === "stalled" && !isDoneHere(awaited[index] as Outlet)) reportIfStalled(drain)
+  }
 }
 
 const reported = new Set<string>()
@@ -72,21 +83,4 @@ export function reportIfStalled({ outcome, error }: Drain): void {
   if (outcome !== "stalled" || !error || reported.has(error.handler)) return
   reported.add(error.handler)
   notice(error.message)
-}
-
-/**
- * Node waits for every thread before it exits, and nothing stops one that is blocked in write(2).
- * That happens on a stalled socket which a child process has switched back to blocking.
- */
-function endProcessIfStuck({ spec, status }: Outlet): void {
-  if (spec.type !== "stdout" && spec.type !== "stderr") return
-  if (status.finished || status.busy.get() === 0) return
-  // Whoever has paused a terminal can resume it, and expects the output then.
-  if (process.getBuiltinModule("node:tty").isatty(spec.type === "stdout" ? 1 : 2)) return
-  const pulse = status.pulse.get()
-  const stall = new StallTimer(status, "pulse")
-  while (!status.finished && status.pulse.get() === pulse) {
-    if (stall.outlasts(STUCK_MS)) process.kill(process.pid, "SIGKILL")
-    status.news.wait(status.news.get(), 10)
-  }
 }

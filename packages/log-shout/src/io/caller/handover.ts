@@ -11,7 +11,13 @@ export function adopt(outlet: Outlet, statuses: SharedArrayBuffer): void {
   const { status } = outlet
   if (status.finished || !status.adopted.swap(0, 1)) return
   askToLeave(outlet)
-  launch(outlet, statuses, true)
+  try {
+    launch(outlet, statuses, true)
+  } catch (error) {
+    // Writers wait without limit for an actor that has been adopted.
+    status.adopted.set(0)
+    throw error
+  }
 }
 
 /** Stops this thread's IO actor between two batches, so that its heir writes none of them twice. */
@@ -29,7 +35,8 @@ export function prepareHandover(outlet: Outlet): void {
 /** Returns the channel on which the actor says that it has left. */
 function askToLeave(outlet: Outlet): Channel {
   const { heir } = outlet.status
-  const farewell = replyChannel()
+  // The old thread does not stay to send in pieces, so what a memory handler holds must fit whole.
+  const farewell = replyChannel(outlet.spec.type === "memory" ? outlet.spec.maxBytes : 0)
   if (!heir.swap(0, farewell.address)) farewell.dispose()
   outlet.flush()
   return Channel.at(heir.get())

@@ -8,13 +8,12 @@ import source from "../actor/main.ts?embed"
 import { describe, HandlerError } from "../handler-error.ts"
 import { Accounts } from "../shared/accounts.ts"
 import { notice } from "../shared/notice.ts"
-import { type Drain, finish } from "./drain.ts"
 import type { Outlet } from "./outlet.ts"
 
 let body: typeof serve | undefined
 
 /** The IO actors that this thread has started and not yet seen end, by their channel's address. */
-const hosted = new Map<number, { actor: Actor; args: ActorArguments }>()
+const hosted = new Map<number, Actor>()
 
 /** Says what happens instead when `launch` throws. */
 export function noticeNoThreads(cause: unknown): void {
@@ -43,7 +42,7 @@ export function prepare(spec: HandlerSpec): void {
 /** Starts the outlet's IO actor. Throws if no thread can be started. */
 export function launch(outlet: Outlet, statuses: SharedArrayBuffer, isHeir = false): void {
   for (const [address, other] of hosted) {
-    if (other.actor.status !== "running") hosted.delete(address)
+    if (other.status !== "running") hosted.delete(address)
   }
   body ??= fromSource<typeof serve>(source, "ioActor")
   const { assignment, spec } = outlet
@@ -55,53 +54,24 @@ export function launch(outlet: Outlet, statuses: SharedArrayBuffer, isHeir = fal
   const actor = bookmark
     ? supervise(body, { ...options, maxRestarts: Infinity, backoff: 10 })
     : spawn(body, { ...options, execArgv: [] })
-  hosted.set(assignment.channel, { actor, args })
+  hosted.set(assignment.channel, actor)
+  if (bookmark) void killIfDismissed(outlet, actor, bookmark)
 }
 
-export function isHostedHere({ assignment }: Outlet): boolean {
-  return hosted.has(assignment.channel)
-}
-
-/**
- * Lets each actor write what it has, and waits for its thread to end. One that stalls is ended by
- * force, with its records counted as dropped, if `isExpendable` says so. Never rejects.
- */
-export async function retire(
-  outlets: readonly Outlet[],
-  isExpendable: (outlet: Outlet) => boolean = () => true,
-): Promise<Drain[]> {
-  const drains = outlets.map((outlet) => outlet.close())
-  await Promise.all(
-    outlets.map(async (outlet, index) => {
-      const drain = drains[index] as Drain
-      await finish([drain])
-      if (drain.outcome === "stalled" && isExpendable(outlet)) await dismiss(outlet)
-      if (!outlet.status.finished) return
-      // Finishing is the actor's last act, and whatever went wrong is in its status already.
-      await hosted
-        .get(outlet.assignment.channel)
-        ?.actor.join()
-        .catch(() => undefined)
-    }),
-  )
-  return drains
-}
-
-async function dismiss(outlet: Outlet): Promise<void> {
+/** Users' code heeds no flag, so its host ends the thread, whichever thread has dismissed it. */
+async function killIfDismissed(outlet: Outlet, actor: Actor, bookmark: SharedArrayBuffer) {
   const { status, channel, spec } = outlet
-  status.dismissed.set(1)
-  const { actor, args } = hosted.get(channel.address) ?? {}
-  if (!actor || !args?.bookmark) return finish([outlet.close(1000)])
-
-  // Users' code heeds no flag, so its thread is ended and its last duties fall to us.
-  hosted.delete(channel.address)
+  await status.dismissed.waitAsync(0)
+  // An actor that has ended unfinished has left its channel to an heir.
+  if (status.finished || actor.status !== "running") return
   status.running.set(0)
   await Promise.all([actor.join().catch(() => undefined), actor.kill({ grace: 0 })])
   if (status.finished) return
-  let unwritten = 0
-  channel.reader().read(() => unwritten++)
-  for (const passed of new Bookmark(args.bookmark).passedByThread().values()) unwritten -= passed
-  new Accounts(spec.name, status, () => false).abandoned(unwritten)
-  channel.dispose()
-  status.finish()
+  const passed = [...new Bookmark(bookmark).passedByThread().values()].reduce((a, b) => a + b, 0)
+  new Accounts(spec.name, status, () => false).abandonChannel(channel, passed)
+}
+
+/** The outlet's IO actor, if this thread has started it. */
+export function hostedActor({ assignment }: Outlet): Actor | undefined {
+  return hosted.get(assignment.channel)
 }

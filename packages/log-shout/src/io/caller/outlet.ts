@@ -70,7 +70,8 @@ export class Outlet implements Sink {
     const stall = new StallTimer(status, mustProgress ? "progress" : "pulse")
     return () => {
       if (status.failures.get() > 0) return false
-      const mayBeGone = this.assignment.hasGuestHost && status.adopted.get() === 0
+      const mayBeGone =
+        status.starts.get() === 0 || (this.assignment.hasGuestHost && status.adopted.get() === 0)
       if (!mustProgress && !mayBeGone) return true
       if (status.stalled.get() === 0 && stall.outlasts()) {
         status.stalled.set(1)
@@ -81,9 +82,8 @@ export class Outlet implements Sink {
   }
 
   confirm(): void {
-    const { status } = this
-    if (status.failures.get() > 0 || status.stalled.get() === 1) return
-    finishBlocking([this.flush()])
+    // Also after a failure, since the destination may be back, and only an attempt can tell.
+    if (this.status.stalled.get() === 0) finishBlocking([this.flush()])
   }
 
   /** Asks for every record that is in the channel to be handed over. */

@@ -10,7 +10,8 @@ const SMALL_BACKLOG = 16 * 1024
 
 /**
  * Does the work of an IO actor whose thread is still starting, so that a short program need not
- * wait 40 ms at exit for a few lines. Returns false, having done nothing, if it cannot.
+ * wait 40 ms at exit for a few lines, or whose thread has failed to start. Returns false, having
+ * done nothing, if it cannot.
  *
  * Only the main thread may, since no other is safe from being killed while the actor waits for it.
  */
@@ -18,7 +19,8 @@ export function standIn(outlet: Outlet, action: "flush" | "close"): boolean {
   const { spec, channel, status, assignment } = outlet
   if (!isLocal(spec) || assignment.after.length > 0 || assignment.hasGuestHost) return false
   if (spec.type === "file" && spec.rotate?.compress) return false
-  if (channel.queuedBytes > SMALL_BACKLOG || status.inPieces.get() > 0) return false
+  if (channel.queuedBytes > SMALL_BACKLOG && status.stalled.get() === 0) return false
+  if (status.inPieces.get() > 0) return false
   if (!status.reader.swap(Reader.nobody, Reader.standIn)) return false
 
   if (action === "close") channel.close()

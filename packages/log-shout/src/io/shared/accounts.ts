@@ -1,3 +1,4 @@
+import type { Channel } from "@log-shout/actor-core"
 import type { Destination, Ledger } from "../../handlers/destination.ts"
 import { frameOf } from "../../record/emit.ts"
 import { describe, HandlerError } from "../handler-error.ts"
@@ -12,8 +13,8 @@ export class Accounts implements Ledger {
   readonly #name: string
   readonly #status: Status
   readonly #mayWait: () => boolean
-  /** Whether the batch is our own record about drops, which counts neither way. */
-  #announcing = false
+  /** How many drops the batch tells of, if it is our own record, which counts neither way. */
+  #announcing = 0
   #accepting = false
 
   constructor(name: string, status: Status, mayWait: () => boolean) {
@@ -38,9 +39,25 @@ export class Accounts implements Ledger {
   }
 
   abandoned(count: number): void {
-    if (this.#announcing || count <= 0) return
+    if (count <= 0) return
+    if (this.#announcing) {
+      // Those drops are left for a later record, or a later actor, to tell of.
+      this.#status.announced.add(-this.#announcing)
+      return
+    }
     this.#status.dropped.add(count)
     this.#status.abandoned.add()
+  }
+
+  /** Winds up for an actor that cannot: what is in its channel is dropped, less `alreadyPassed`. */
+  abandonChannel(channel: Channel, alreadyPassed = 0): void {
+    channel.close()
+    let unread = 0
+    channel.reader().read(() => unread++)
+    this.settled()
+    this.abandoned(unread - alreadyPassed)
+    channel.dispose()
+    this.#status.finish()
   }
 
   warn(cause: Error): void {
@@ -79,14 +96,14 @@ export class Accounts implements Ledger {
     const message = `dropped ${dropped} ${dropped === 1 ? "record" : "records"}`
     const fields = { dropped, handler: this.#name }
     const frame = frameOf({ level: "warn", name: "log-shout", message, fields })
-    this.#announcing = true
+    this.#announcing = dropped
     this.#accepting = false
     destination.add(frame, 0, frame.length)
   }
 
   /** The batch is done with. */
   settled(): void {
-    this.#announcing = false
+    this.#announcing = 0
   }
 
   #report(what: string, cause: unknown): void {

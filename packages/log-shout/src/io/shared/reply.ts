@@ -4,8 +4,8 @@ import { Channel } from "@log-shout/actor-core"
 const SEND_MS = 5000
 
 /** A channel for one frame of any size, whose address can be left in a status word. */
-export function replyChannel(): Channel {
-  return new Channel({ capacity: 256 * 1024 })
+export function replyChannel(extraCapacity = 0): Channel {
+  return new Channel({ capacity: 256 * 1024 + extraCapacity })
 }
 
 export function sendReply(address: number, bytes: Uint8Array = new Uint8Array()): void {

@@ -3,13 +3,16 @@ import type { Word } from "./words.ts"
 
 /** On a busy machine a thread can take longer to start than a short `shutdownTimeout`. */
 const START_MS = 10_000
+/** Waiters look far more often than this, unless the whole process was suspended, actor and all. */
+const LONGEST_STEP_MS = 500
 
 /** Times how long one of an IO actor's counters has stood still. */
 export class StallTimer {
   readonly #status: Status
   readonly #counter: Word
   #seen: number
-  #since = performance.now()
+  #lookedAt = performance.now()
+  #elapsed = 0
 
   constructor(status: Status, counter: "progress" | "pulse") {
     this.#status = status
@@ -21,16 +24,16 @@ export class StallTimer {
   get elapsed(): number {
     const value = this.#counter.get()
     const now = performance.now()
-    if (value !== this.#seen) {
-      this.#seen = value
-      this.#since = now
-    }
-    return now - this.#since
+    if (value === this.#seen) this.#elapsed += Math.min(now - this.#lookedAt, LONGEST_STEP_MS)
+    else this.#elapsed = 0
+    this.#seen = value
+    this.#lookedAt = now
+    return this.#elapsed
   }
 
   outlasts(patience = this.#status.patience.get()): boolean {
     // Read first, because an actor moves its counters before it says that it has started.
-    const started = this.#status.starts.get() > 0
-    return this.elapsed > (started ? patience : Math.max(patience, START_MS))
+    const isStarting = this.#status.starts.get() === 0 && this.#status.stalled.get() === 0
+    return this.elapsed > (isStarting ? Math.max(patience, START_MS) : patience)
   }
 }

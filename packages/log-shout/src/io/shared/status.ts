@@ -51,10 +51,12 @@ export class Status {
   readonly busy: Word
   /** Records that were sent in pieces and are not done with, to tell if a crash has lost one. */
   readonly inPieces: Word
-  /** 1 tells the actor to drop what it has and end. */
+  /** 1 tells the actor to drop what it has and end. A custom handler's host sleeps on it. */
   readonly dismissed: Word
   /** 1 tells the actor to open its file again. */
   readonly reopen: Word
+  /** Rises when it could not. That is no reason to refuse a flush. */
+  readonly failedReopens: Word
 
   /** Whether the actor reads the channel yet, or the exiting main thread does in its place. */
   readonly reader: Word
@@ -110,6 +112,7 @@ export class Status {
     this.inPieces = word()
     this.dismissed = word()
     this.reopen = word()
+    this.failedReopens = word()
     this.adopted = word()
     this.reader = word()
     this.starts = word()
@@ -136,11 +139,17 @@ export class Status {
 
   /** Whether the actor has done all that it ever will. It has if its slot went to another. */
   get finished(): boolean {
-    return this.#finished.get() === 1 || this.#tenant.get() !== this.#id
+    return this.#finished.get() === 1 || this.isReused
+  }
+
+  /** Whether the slot's words now belong to a later actor. */
+  get isReused(): boolean {
+    return this.#tenant.get() !== this.#id
   }
 
   finish(): void {
     this.answer(this.#finished, 1)
+    this.dismissed.notify()
   }
 
   /** Answers a ticket, and every earlier one, with success. */

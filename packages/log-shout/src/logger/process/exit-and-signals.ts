@@ -2,7 +2,7 @@ import { isMainThread, threadId } from "node:worker_threads"
 import { Actor } from "@log-shout/actor-core"
 import { atExit, drainBlocking } from "../../io/caller/exit.ts"
 import { adopt, prepareHandover } from "../../io/caller/handover.ts"
-import { isHostedHere } from "../../io/caller/launch.ts"
+import { hostedActor } from "../../io/caller/launch.ts"
 import type { Outlet } from "../../io/caller/outlet.ts"
 import { describe } from "../../io/handler-error.ts"
 import { notice } from "../../io/shared/notice.ts"
@@ -23,11 +23,11 @@ export function watchOverProcess(): void {
     begin() {
       switchboard.exiting = true
       // Other threads leave their records to the actors, unless those are about to end with them.
-      return everyOutlet(switchboard.wiring).filter((outlet) => isRoot || isHostedHere(outlet))
+      return everyOutlet(switchboard.wiring).filter((outlet) => isRoot || hostedActor(outlet))
     },
     end() {
       if (isRoot) return stop()
-      everyOutlet(switchboard.wiring).filter(isHostedHere).forEach(prepareHandover)
+      everyOutlet(switchboard.wiring).filter(hostedActor).forEach(prepareHandover)
       return []
     },
   })

@@ -26,10 +26,19 @@ export async function flush(): Promise<void> {
  */
 export async function reopen(): Promise<void> {
   const { sinks, serving } = switchboard.wiring
+  const files = serving.filter(({ spec }) => spec.type === "file")
+  const failedBefore = files.map(({ status }) => status.failedReopens.get())
   for (const sink of sinks.values()) sink.reopen()
-  const drains = serving.filter(({ spec }) => spec.type === "file").map((outlet) => outlet.flush())
+  const drains = files.map((outlet) => outlet.flush())
   await finish(drains)
   throwIfFailed(drains)
+  const failed = files.find(({ status }, i) => status.failedReopens.get() !== failedBefore[i])
+  if (failed) {
+    throw new HandlerError(
+      failed.spec.name,
+      `could not reopen its file: ${failed.status.lastError}`,
+    )
+  }
 }
 
 /**

@@ -1,0 +1,14 @@
+import { readdirSync } from "node:fs"
+import { expect, test, vi } from "vitest"
+import { FileDestination } from "../../src/handlers/file.ts"
+import { project } from "../support/child.ts"
+
+test("a file that is closed during a compression shows progress until that is done", async () => {
+  const archive = "app.log.000001-20250101T000000"
+  const { dir, path } = project({ [archive]: "x".repeat(3 * 2 ** 20) })
+  const ledger = { written: vi.fn() }
+  const spec = { path: path("app.log"), format: "json", rotate: { compress: true } }
+  await new FileDestination(spec, ledger).close()
+  expect(ledger.written.mock.calls).toEqual([[0], [0], [0]])
+  expect(readdirSync(dir).sort()).toEqual([`${archive}.gz`, "node_modules"])
+})
