@@ -180,6 +180,31 @@ describe("a custom handler that fails", () => {
   })
 
   test.each([
+    ["once is given it again", `first("a")`, { restarts: 1, isTold: true }],
+    ["always gets on without it", "true", { restarts: 3, isTold: false }],
+  ])("on the record about drops %s", async (_, when, { restarts, isTold }) => {
+    const { run, records, report } = app(
+      beside(custom({ bufferSize: "4KB", overflow: "drop" }), { shutdownTimeout: "60s" }),
+      `count(getLogger("app"), 0, 1000)
+       fs.writeFileSync("logged", "")
+       await flush()
+       getLogger("app").info("after")
+       await flush()
+       report(stats().sink)`,
+      handler(
+        `if (records[0].name === "log-shout" && ${when}) throw new Error("boom")`,
+        `while (!fs.existsSync("logged")) await new Promise(setImmediate)`,
+      ),
+    )
+    expect((await run()).code).toBe(0)
+    const { written, dropped } = report()
+    expect(dropped).toBeGreaterThan(0)
+    expect([written + dropped, report().restarts]).toEqual([1001, restarts])
+    expect(announcedDrops(records("custom.log"))).toBe(isTold ? dropped : 0)
+    expect(records("custom.log").at(-1).msg).toBe("after")
+  })
+
+  test.each([
     ["has a syntax error", "export default {{", /cannot load .*handler\.mjs: .*Unexpected/],
     ["imports what is missing", `import "nowhere"`, /cannot load .*handler\.mjs: .*nowhere/],
     ["exports no handler", "export const write = () => {}", /gives no handler.*defineHandler/],

@@ -15,6 +15,7 @@ export async function asSupervised(status: Status, accounts: Accounts, work: () 
   }
   process.prependListener("exit", (code) => crashed(`it called process.exit(${code})`))
 
+  accounts.resumeAnnouncement()
   status.running.set(1)
   try {
     await Promise.race([strayError(), work()])

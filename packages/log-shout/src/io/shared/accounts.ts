@@ -7,6 +7,8 @@ import type { Status } from "./status.ts"
 
 /** A destination that fails and recovers over and over must not flood standard error. */
 const SECONDS_BETWEEN_NOTICES = 60
+/** A handler may be unable to take the record about drops at all, and must then get on without. */
+const MOST_ANNOUNCEMENT_CRASHES = 3
 
 /** Keeps one handler's counts, and tells people of its failures and its destination of its drops. */
 export class Accounts implements Ledger {
@@ -97,13 +99,32 @@ export class Accounts implements Ledger {
     const fields = { dropped, handler: this.#name }
     const frame = frameOf({ level: "warn", name: "log-shout", message, fields })
     this.#announcing = dropped
+    this.#status.announcing.set(dropped)
     this.#accepting = false
     destination.add(frame, 0, frame.length)
   }
 
   /** The batch is done with. */
   settled(): void {
+    if (this.#announcing) this.#endAnnouncement()
+  }
+
+  /** For a restarted actor: if the last one crashed on the record about drops, that is owed again. */
+  resumeAnnouncement(): void {
+    const status = this.#status
+    const dropped = status.announcing.get()
+    if (dropped === 0) return
+    if (status.announcementCrashes.add() === MOST_ANNOUNCEMENT_CRASHES)
+      return this.#endAnnouncement()
+    status.announcing.set(0)
+    status.announced.add(-dropped)
+    this.#accepting = true
+  }
+
+  #endAnnouncement(): void {
     this.#announcing = 0
+    this.#status.announcing.set(0)
+    this.#status.announcementCrashes.set(0)
   }
 
   #report(what: string, cause: unknown): void {

@@ -71,6 +71,10 @@ export class Status {
   readonly dropped: WideWord
   /** How many of the dropped records the destination has been told of, less those inherited. */
   readonly announced: WideWord
+  /** How many of those are in a record that is still being written. */
+  readonly announcing: WideWord
+  /** How often in a row the actor has crashed on such a record. */
+  readonly announcementCrashes: Word
 
   /** The channel on which some thread waits for the destination's contents, or 0. */
   readonly replyTo: WideWord
@@ -122,6 +126,8 @@ export class Status {
     this.written = wideWord()
     this.dropped = wideWord()
     this.announced = wideWord()
+    this.announcing = wideWord()
+    this.announcementCrashes = word()
     this.replyTo = wideWord()
     this.heir = wideWord()
   }
