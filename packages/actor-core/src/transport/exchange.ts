@@ -17,6 +17,7 @@ const endListeners: EndListener[] = []
 /** The bell rings for all that is not a frame: a parcel, a death, a module that has loaded. */
 let bellHandled: number | undefined
 let reading = false
+let hasNewcomer = false
 
 export function onLinkEnd(listener: EndListener): void {
   endListeners.push(listener)
@@ -57,23 +58,44 @@ export function readInbox(): boolean {
   reading = true
   try {
     const bell = reader.bell
-    if (bell === bellHandled) return readFrames()
+    if (bell === bellHandled) {
+      const acted = readFrames()
+      if (hasNewcomer) admitNewcomers()
+      return acted
+    }
     bellHandled = bell
-    return readEverything()
+    // Found dead first and read afterwards, so that nothing of theirs is left unread.
+    const dead = [...peers.values()].filter(({ link }) => link.isGone)
+    const acted = readAllRoutes()
+    admitNewcomers()
+    for (const peer of dead) if (!peer.isBehind) removePeer(peer)
+    return acted || dead.length > 0
   } finally {
     reading = false
   }
 }
 
-function readEverything(): boolean {
-  // Found dead first and read afterwards, so that nothing of theirs is left unread.
-  const dead = [...peers.values()].filter(({ link }) => link.isGone)
-  // Collected first too: the frames that come before these parcels are then certain to be visible.
+function readAllRoutes(): boolean {
+  // Collected first: the frames that come before these parcels are then certain to be visible.
   collect()
   let acted = readFrames()
   for (const peer of peers.values()) acted = peer.catchUp() || acted
-  for (const peer of dead) if (!peer.isBehind) removePeer(peer)
-  return acted || dead.length > 0
+  return acted
+}
+
+/**
+ * A thread's first message waits for whatever older threads had sent by then. So the output of a
+ * restarted actor follows that of the one it replaces, however late it is read.
+ */
+function admitNewcomers(): void {
+  for (;;) {
+    const oldestFirst = [...peers.values()]
+    const last = oldestFirst.findLastIndex((peer) => peer.awaitsAdmission)
+    if (last < 0) break
+    readAllRoutes()
+    for (const peer of oldestFirst.slice(0, last + 1)) peer.admit()
+  }
+  hasNewcomer = false
 }
 
 function readFrames(): boolean {
@@ -92,6 +114,7 @@ function onFrame(bytes: Buffer, start: number, end: number): void {
     peer.catchUp()
   }
   peer.accept(bytes, start, end)
+  hasNewcomer ||= peer.awaitsAdmission
 }
 
 /** Goes round again after an introduction, since the new port may hold another. */

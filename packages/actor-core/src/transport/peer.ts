@@ -32,7 +32,9 @@ export class Peer implements Sender {
   #lastIntroduction: Introduction | undefined
   #expected = 0
   #isLoading = false
-  /** Messages that came while a module was loading. */
+  /** Until it is admitted, what a thread sends waits for the older threads' messages. */
+  #isNewcomer = true
+  /** Messages that came while a module was loading, or before the thread was admitted. */
   readonly #heldBack = new Queue<Parcel>()
 
   constructor(id: number, port: MessagePort | undefined) {
@@ -43,6 +45,16 @@ export class Peer implements Sender {
   /** Whether anything that has arrived is still to be acted on. */
   get isBehind(): boolean {
     return this.#isLoading || this.#heldBack.length > 0
+  }
+
+  get awaitsAdmission(): boolean {
+    return this.#isNewcomer && this.#heldBack.length > 0
+  }
+
+  admit(): void {
+    if (!this.awaitsAdmission) return
+    this.#isNewcomer = false
+    this.catchUp()
   }
 
   addPort({ port, isMutual }: Introduction): void {
@@ -76,7 +88,7 @@ export class Peer implements Sender {
   /** Acts on what was held back, then on what came by other routes. Says whether there was any. */
   catchUp(): boolean {
     let acted = false
-    for (; !this.#isLoading && this.#heldBack.length > 0; acted = true) {
+    for (; !this.#isLoading && !this.#isNewcomer && this.#heldBack.length > 0; acted = true) {
       const [, bytes, extras] = this.#heldBack.remove()
       this.#act(asBuffer(bytes), 0, bytes.length, extras)
     }
@@ -87,7 +99,7 @@ export class Peer implements Sender {
   /** Takes the next message in the sequence. */
   accept(bytes: Buffer, start: number, end: number, extras?: readonly unknown[]): void {
     this.#expected = (this.#expected + 1) | 0
-    if (!this.isBehind) this.#act(bytes, start, end, extras)
+    if (!this.isBehind && !this.#isNewcomer) this.#act(bytes, start, end, extras)
     else this.#heldBack.push([0, new Uint8Array(bytes.subarray(start, end)), extras ?? []])
   }
 

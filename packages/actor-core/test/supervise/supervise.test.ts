@@ -22,6 +22,25 @@ test("a body that crashes on one message in a hundred handles every other once, 
   expect(await handled.receiveAll()).toEqual(range(1000).filter((n) => n % 100 !== 99))
 })
 
+test("what the body sends keeps its order across restarts, however late it is read", async () => {
+  const [out, starts] = [new Port(), counter()]
+  const body = (_self, out, starts) => {
+    const start = Atomics.load(starts, 0)
+    // More than the ring holds, so that each start's output takes two routes.
+    for (let n = 0; n < 1500; n++) out.send([start * 1500 + n, "x".repeat(1000)])
+    Atomics.add(starts, 0, 1)
+    Atomics.notify(starts, 0)
+    if (start === 2) return
+    // The thread outlasts its successor's sends, which therefore go to a ring of their own.
+    process.on("exit", () => Atomics.wait(starts, 0, start + 1))
+    throw new Error("again")
+  }
+  const actor = supervise(body, { args: [out, starts] })
+  for (let seen; (seen = Atomics.load(starts, 0)) < 3; ) Atomics.wait(starts, 0, seen)
+  await actor.join()
+  expect((await out.receiveAll()).map(([n]) => n)).toEqual(range(4500))
+})
+
 test("unread messages survive a heap limit, also those that receiveIf passed over", async () => {
   const actor = supervise(
     async (self, starts) => {
