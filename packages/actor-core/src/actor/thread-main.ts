@@ -4,6 +4,7 @@ import { setThreadOwner } from "../port/owner.ts"
 import { connect, sayFarewell } from "../transport/exchange.ts"
 import type { Link } from "../transport/link.ts"
 import { catchUp, hold } from "../transport/scheduler.ts"
+import { shareBytecode } from "./bootstrap.ts"
 import { abortCurrent, expectThreadLife, livesHere } from "./host.ts"
 import { handOver } from "./keeper.ts"
 import type { Life } from "./life.ts"
@@ -67,5 +68,6 @@ function endWith(life: Life, parent: Link, daemon: boolean): void {
     catchUp()
     handOver()
     sayFarewell()
+    shareBytecode()
   })
 }

@@ -8,12 +8,13 @@ import {
   type WorkerOptions,
 } from "node:worker_threads"
 import { ActorError, summarize } from "../errors.ts"
-import { embedded, type Texts } from "../sharing/embedded.ts"
+import { type Texts, textsForChild } from "../sharing/embedded.ts"
 import { connect, onLinkEnd } from "../transport/exchange.ts"
 import { createInbox } from "../transport/inbox.ts"
 import { here, type Link, on } from "../transport/link.ts"
 import { ownSeat, reportEnd, takeSeat } from "../transport/memory/census.ts"
 import { catchUp, hold, listen, release } from "../transport/scheduler.ts"
+import { BOOTSTRAP, bytecodeMemory } from "./bootstrap.ts"
 import type { Ancestry } from "./runaway.ts"
 
 /** What a new thread finds in `workerData.actorCore`. */
@@ -25,6 +26,7 @@ export interface Birthright {
   readonly daemon: boolean
   readonly ancestry: Ancestry
   readonly texts: Texts
+  readonly bytecode: SharedArrayBuffer
 }
 
 /** How to set up an actor's thread. */
@@ -34,15 +36,6 @@ export interface ThreadOptions {
   /** Node's flags for the thread. Default: the spawner's. */
   readonly execArgv?: readonly string[] | undefined
 }
-
-/** Valid as a script and as a module, since the thread inherits `--input-type`. */
-const BOOTSTRAP = `{
-  const { getBuiltinModule: require } = process
-  const { texts } = require("node:worker_threads").workerData.actorCore
-  const module = { exports: {} }
-  const options = { filename: "actor-core:runtime" }
-  require("node:vm").compileFunction(texts.runtime, ["module", "require"], options)(module, require)
-}`
 
 const threads = new Map<Link, Thread>()
 let holding = 0
@@ -95,7 +88,8 @@ export class Thread {
       port: this.#port,
       daemon,
       ancestry,
-      texts: embedded.texts,
+      texts: textsForChild(),
+      bytecode: bytecodeMemory(),
     }
     const worker = createWorker({
       eval: true,

@@ -1,7 +1,7 @@
 // A supervised handle is a supervisor's. The supervisor has a thread of its own, so that restarts
 // go on while the spawner is busy. It passes each message to the current child and keeps it until
 // the child has taken it, so whatever was unread at a crash can be sent to the next child.
-import { performance } from "node:perf_hooks"
+
 import { setTimeout as sleep } from "node:timers/promises"
 import type { Actor } from "../actor/actor.ts"
 import type { Outcome } from "../actor/fate.ts"
@@ -19,6 +19,7 @@ import { checkCount, checkDuration, invalidArgument, summarize } from "../errors
 import { Port } from "../port/port.ts"
 import { callSite, type Site } from "../sharing/call-site.ts"
 import { shareBuiltIns } from "../sharing/shared-modules.ts"
+import { now } from "../transport/clock.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
 import { BestEffort } from "../transport/codec/refusal.ts"
 import { on } from "../transport/link.ts"
@@ -117,10 +118,10 @@ async function supervisor(self: Self, charge: Charge, policy: Policy): Promise<u
   let recent: number[] = []
   let wait = policy.initial
   for (let restarts = 1; ; restarts++) {
-    const started = performance.now()
+    const started = now()
     const { outcome, taken } = await relay.runChild(charge)
-    const now = performance.now()
-    recent = [...recent.filter((time) => now - time < policy.within), now]
+    const ended = now()
+    recent = [...recent.filter((time) => ended - time < policy.within), ended]
 
     const isDone = outcome.status === "exited" && (!policy.isPermanent || relay.isDrained)
     if (isDone || recent.length > policy.maxRestarts || self.signal.aborted)
@@ -128,7 +129,7 @@ async function supervisor(self: Self, charge: Charge, policy: Policy): Promise<u
 
     const cause = outcome.status === "aborted" ? new BestEffort(outcome.cause) : undefined
     policy.report?.notify({ actor: self.actor, restarts, cause })
-    if (taken > 1 || now - started > policy.max) wait = policy.initial
+    if (taken > 1 || ended - started > policy.max) wait = policy.initial
     await sleep(wait, undefined, { signal: self.signal })
     wait = Math.min(2 * wait, policy.max)
   }

@@ -1,6 +1,6 @@
 import { ClosedError, checkCount, invalidArgument, summarize } from "../errors.ts"
 import type { Undeliverable } from "../transport/codec/decoder.ts"
-import { catchUp, isOverdue, listen } from "../transport/scheduler.ts"
+import { catchUp, isOverdue, listen, readSome } from "../transport/scheduler.ts"
 import type { Mailbox } from "./mailbox.ts"
 import { type Owner, runAs } from "./owner.ts"
 import { Selectable, type Source } from "./select.ts"
@@ -32,7 +32,7 @@ export abstract class Receiver<Message> extends Selectable<Message> {
   receive<T extends Message = Message>(options?: WaitOptions): Promise<NoInfer<T>> {
     try {
       const mailbox = this.mailbox() as unknown as Mailbox<T>
-      if (mailbox.length === 0) catchUp()
+      if (mailbox.length === 0) readSome()
       const isFirstInLine = mailbox.length > 0 && mailbox.waiters.isEmpty
       if (isFirstInLine && !options && !isOverdue()) return Promise.resolve(mailbox.take())
       return until("receive", mailbox.next, [mailbox.waiters], options)

@@ -6,13 +6,29 @@ export interface Texts {
   /** This whole package. */
   readonly runtime: string
   /** The JavaScript parser and scope analyser, evaluated only by a thread that needs them. */
-  readonly analyser: string
+  readonly analyser: string | SharedArrayBuffer
 }
 
 /** Filled in by the package's entry, before any user code can run. */
 export const embedded: { texts: Texts; exports: object } = {
   texts: { runtime: "", analyser: "" },
   exports: {},
+}
+
+/** The texts for a new thread. Few threads need the analyser, so it is shared instead of copied. */
+export function textsForChild(): Texts {
+  const { runtime, analyser } = embedded.texts
+  if (typeof analyser === "string") {
+    const shared = new SharedArrayBuffer(Buffer.byteLength(analyser))
+    Buffer.from(shared).write(analyser)
+    embedded.texts = { runtime, analyser: shared }
+  }
+  return embedded.texts
+}
+
+export function analyserText(): string {
+  const { analyser } = embedded.texts
+  return typeof analyser === "string" ? analyser : Buffer.from(analyser).toString()
 }
 
 /** Evaluates a CommonJS text that has no file, and gives its exports. */

@@ -2,7 +2,7 @@ import { compileFunction } from "node:vm"
 import { IsolationError, summarize } from "../errors.ts"
 import type * as Analyser from "./analyser.ts"
 import type { Site } from "./call-site.ts"
-import { embedded, evaluate } from "./embedded.ts"
+import { analyserText, evaluate } from "./embedded.ts"
 import { isNative, sourceOf } from "./kind.ts"
 import { minifiedHelper, rememberHelper } from "./minified-helpers.ts"
 import { standInNames, supplierOf } from "./tool-helpers.ts"
@@ -74,7 +74,7 @@ function analyse(fn: Function, { subject }: Purpose): Analyser.Analysis {
   if (isNative(fn)) {
     throw new IsolationError(`${subject} is bound or built in, so it has no source. ${remedy}`)
   }
-  analyser ??= evaluate(embedded.texts.analyser, "actor-core:analyser") as typeof Analyser
+  analyser ??= evaluate(analyserText(), "actor-core:analyser") as typeof Analyser
   try {
     analysis = analyser.analyse(source, standInNames)
   } catch (cause) {

@@ -59,6 +59,8 @@ const asBody: Purpose = {
 
 const CACHED_BODIES = 1000
 const bodies = new Map<string, Function>()
+/** A pool often gets one function many times in a row, and reading its source is the slow part. */
+let latest: { readonly body: Function; readonly standIn: Function } | undefined
 
 /**
  * What to put in a message so that `body` arrives. Closures with the same source share one
@@ -70,10 +72,11 @@ export function sendableBody(body: Function, locate: () => Site): Function {
   if (typeof body !== "function") {
     throw invalidArgument(`An actor's body must be a function, not ${summarize(body)}.`)
   }
+  if (body === latest?.body) return latest.standIn
   if (isSendable(body)) return body
   const source = sourceOf(body)
   let standIn = bodies.get(source)
-  if (standIn) return standIn
+  if (standIn) return (latest = { body, standIn }).standIn
 
   const site = locate()
   const key = /import|require|__(file|dir)name/.test(source) ? `${site.file}\0${source}` : source

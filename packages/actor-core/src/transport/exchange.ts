@@ -52,8 +52,11 @@ export function hasNews(): boolean {
   return reader.bell !== bellHandled || !reader.isEmpty
 }
 
-/** Acts on everything that has arrived, and says whether there was anything. */
-export function readInbox(): boolean {
+/**
+ * Acts on what has arrived, and says whether there was anything.
+ * @param share The most to take of each peer's overflow. What is left counts as news.
+ */
+export function readInbox(share = Infinity): boolean {
   if (reading) return false
   reading = true
   try {
@@ -66,7 +69,7 @@ export function readInbox(): boolean {
     bellHandled = bell
     // Found dead first and read afterwards, so that nothing of theirs is left unread.
     const dead = [...peers.values()].filter(({ link }) => link.isGone)
-    const acted = readAllRoutes()
+    const acted = readAllRoutes(dead.length > 0 ? Infinity : share)
     admitNewcomers()
     for (const peer of dead) if (!peer.isBehind) removePeer(peer)
     return acted || dead.length > 0
@@ -75,11 +78,15 @@ export function readInbox(): boolean {
   }
 }
 
-function readAllRoutes(): boolean {
+function readAllRoutes(share: number): boolean {
   // Collected first: the frames that come before these parcels are then certain to be visible.
   collect()
   let acted = readFrames()
-  for (const peer of peers.values()) acted = peer.catchUp() || acted
+  for (const peer of peers.values()) {
+    const taken = peer.catchUp(share)
+    if (taken >= share) bellHandled = undefined
+    acted ||= taken > 0
+  }
   return acted
 }
 
@@ -92,7 +99,7 @@ function admitNewcomers(): void {
     const oldestFirst = [...peers.values()]
     const last = oldestFirst.findLastIndex((peer) => peer.awaitsAdmission)
     if (last < 0) break
-    readAllRoutes()
+    readAllRoutes(Infinity)
     for (const peer of oldestFirst.slice(0, last + 1)) peer.admit()
   }
   hasNewcomer = false

@@ -3,19 +3,30 @@
 // and goes on appending to it. A sheet is written once and then collected, so the memory that a
 // burst took goes back to the system.
 import { Envelope, int32At } from "./protocol.ts"
+import { Queue } from "./queue.ts"
 
 const SHEET_BYTES = 256 * 1024
 /** Larger messages gain nothing from sharing a `postMessage`. */
 export const MAX_OVERFLOW_MESSAGE = 16 * 1024
 
-/** Word 0 counts the words in use. Each message is a word with its length, then its bytes. */
-const FIRST_WORD = 1
+const STAGING_WORDS = (2 * MAX_OVERFLOW_MESSAGE) / 4
+
+/** The word that counts the words in use. */
+const USED = 0
+/** The word that the reader sets when it gets to this sheet. */
+const REACHED = 1
+/** From here on, each message is a word with its length and then its bytes. */
+const FIRST_WORD = 2
 const wordsFor = (length: number): number => 1 + ((length + 3) >> 2)
 
 export class SheetWriter {
   readonly memory = new SharedArrayBuffer(SHEET_BYTES)
   readonly #words = new Int32Array(this.memory)
   #used = FIRST_WORD
+
+  get isReached(): boolean {
+    return Atomics.load(this.#words, REACHED) === 1
+  }
 
   /** Adds the first `length` bytes of `message`. False if they do not fit. */
   append(message: Int32Array, length: number): boolean {
@@ -28,26 +39,29 @@ export class SheetWriter {
       words[at] = message[from] as number
     }
     // The one store that makes the message visible.
-    Atomics.store(words, 0, (this.#used = end))
+    Atomics.store(words, USED, (this.#used = end))
     return true
   }
 }
 
+/** Reads one sender's sheets, in order. */
 export class SheetReader {
-  readonly #shared: Int32Array
-  /** What has been published, copied so that it is parsed from ordinary memory. */
-  #words = new Int32Array(0)
-  #bytes: Buffer = Buffer.alloc(0)
+  readonly #sheets = new Queue<Int32Array>()
+  /** Messages are copied here in bulk, so that they are parsed from ordinary memory. */
+  readonly #words = new Int32Array(STAGING_WORDS)
+  readonly #bytes = Buffer.from(this.#words.buffer)
   #at = 0
-  #copied = FIRST_WORD
+  #end = 0
+  /** The word of the first sheet at which the copy starts. */
+  #base = FIRST_WORD
 
-  constructor(memory: SharedArrayBuffer) {
-    this.#shared = new Int32Array(memory)
+  add(memory: SharedArrayBuffer): void {
+    this.#sheets.push(new Int32Array(memory))
   }
 
   /** The sequence number of the next message, if one has been published. */
   peek(): number | undefined {
-    if (this.#at === this.#words.length && !this.#copyMore()) return undefined
+    if (!this.#hasWholeMessage() && !this.#copyMore()) return undefined
     return int32At(this.#bytes, 4 * (this.#at + 1) + Envelope.sequence)
   }
 
@@ -59,14 +73,24 @@ export class SheetReader {
     reader.accept(this.#bytes, start, start + length)
   }
 
+  #hasWholeMessage(): boolean {
+    const at = this.#at
+    return at < this.#end && at + wordsFor(this.#words[at] as number) <= this.#end
+  }
+
   #copyMore(): boolean {
-    // Acquires the messages: the writer had put them in before it stored this.
-    const used = Atomics.load(this.#shared, 0)
-    if (used <= this.#copied) return false
-    this.#words = new Int32Array(this.#shared.subarray(this.#copied, used))
-    this.#bytes = Buffer.from(this.#words.buffer)
-    this.#copied = used
-    this.#at = 0
-    return true
+    this.#base += this.#at
+    this.#at = this.#end = 0
+    for (let sheet = this.#sheets.at(0); sheet; sheet = this.#sheets.at(0)) {
+      Atomics.store(sheet, REACHED, 1)
+      // Acquires the messages: the writer had put them in before it stored this.
+      this.#end = Math.min(Math.max(Atomics.load(sheet, USED) - this.#base, 0), STAGING_WORDS)
+      if (this.#end > 0) this.#words.set(sheet.subarray(this.#base, this.#base + this.#end))
+      // The sender begins a sheet only when it has finished the one before.
+      if (this.#end > 0 || this.#sheets.length === 1) break
+      this.#sheets.remove()
+      this.#base = FIRST_WORD
+    }
+    return this.#end > 0
   }
 }

@@ -27,7 +27,7 @@ export class Peer implements Sender {
   /** Two threads may each have introduced this one, so there can be several. */
   readonly #ports: MessagePort[] = []
   readonly #parcels = new Queue<Parcel>()
-  readonly #sheets = new Queue<SheetReader>()
+  #sheets: SheetReader | undefined
   readonly #constants = new Map<number, unknown>()
   #lastIntroduction: Introduction | undefined
   #expected = 0
@@ -74,7 +74,7 @@ export class Peer implements Sender {
         if (Array.isArray(message)) this.#parcels.push(message as unknown as Parcel)
         else if (message === CONFIRMATION)
           meet({ ...(this.#lastIntroduction as Introduction), isMutual: true })
-        else if ("sheet" in message) this.#sheets.push(new SheetReader(message.sheet))
+        else if ("sheet" in message) (this.#sheets ??= new SheetReader()).add(message.sheet)
         else meet((this.#lastIntroduction = message))
       }
     }
@@ -85,15 +85,15 @@ export class Peer implements Sender {
     return sequence === this.#expected
   }
 
-  /** Acts on what was held back, then on what came by other routes. Says whether there was any. */
-  catchUp(): boolean {
-    let acted = false
-    for (; !this.#isLoading && !this.#isNewcomer && this.#heldBack.length > 0; acted = true) {
+  /** Acts on what was held back, then on what came by other routes. Gives how many messages. */
+  catchUp(most = Infinity): number {
+    let taken = 0
+    for (; !this.#isLoading && !this.#isNewcomer && this.#heldBack.length > 0; taken++) {
       const [, bytes, extras] = this.#heldBack.remove()
       this.#act(asBuffer(bytes), 0, bytes.length, extras)
     }
-    while (this.#takeFromSheet() || this.#takeParcel()) acted = true
-    return acted
+    while (taken < most && (this.#takeFromSheet() || this.#takeParcel())) taken++
+    return taken
   }
 
   /** Takes the next message in the sequence. */
@@ -110,12 +110,8 @@ export class Peer implements Sender {
   }
 
   #takeFromSheet(): boolean {
-    // The sender begins a sheet only when it has finished the one before.
-    while (this.#sheets.length > 1 && this.#sheets.at(0)?.peek() === undefined)
-      this.#sheets.remove()
-    const sheet = this.#sheets.at(0)
-    if (sheet?.peek() !== this.#expected) return false
-    sheet.take(this)
+    if (this.#sheets?.peek() !== this.#expected) return false
+    this.#sheets.take(this)
     return true
   }
 

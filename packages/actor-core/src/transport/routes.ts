@@ -34,9 +34,11 @@ export class Routes {
   send(out: ByteWriter, cargo: Cargo | undefined, sequence: number): boolean {
     const isBytesOnly = !cargo?.extras.length
     const isSmall = isBytesOnly && out.length <= MAX_OVERFLOW_MESSAGE
-    // A sheet is filled before the ring is tried again, so that the two are not read in turns.
+    // The ring is tried again only when a sheet is full and the reader has got that far. A frame
+    // in the ring would make it decode everything before that frame at once.
     if (!isSmall || !this.#sheet?.append(out.words, out.length)) {
-      const result = isBytesOnly ? this.#tryInbox(out) : "full"
+      const isBehind = isSmall && this.#sheet?.isReached === false
+      const result = isBytesOnly && !isBehind ? this.#tryInbox(out) : "full"
       if (isSmall) this.#sheet = undefined
       if (result !== "full") return result === "written"
       if (isSmall) this.#beginSheet(out)

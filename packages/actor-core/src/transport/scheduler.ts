@@ -1,21 +1,22 @@
 // Fits the inbox into the event loop: read while there is traffic, spin briefly when an answer is
-// likely, and otherwise sleep until a writer rings. Timers come from node:timers and the clock from
-// node:perf_hooks, so a test runner's fake ones do not stop messages.
+// likely, and otherwise sleep until a writer rings. Timers come from node:timers, so a
+// test runner's fake ones do not stop messages.
 import { availableParallelism } from "node:os"
-import { performance } from "node:perf_hooks"
 import { setImmediate, setInterval, setTimeout } from "node:timers"
+import { now } from "./clock.ts"
 import { hasNews, isReading, reader, readInbox } from "./exchange.ts"
 
 /** Longer than a sleeping thread takes to wake, or two threads would never catch each other up. */
 const SPIN_MS = 0.15
 /** After spins in vain, up to this many chances to spin are passed over. */
-const MAX_SPIN_BACKOFF = 256
+const MAX_SPIN_BACKOFF = 64
 /** How long promises may go on resolving from queued messages before the event loop gets a turn. */
 const SLICE_MS = 2
+/** Overflowed messages decoded at a time, where any will do. More would outlive the young generation. */
+const SHARE = 1024
 const QUICK_MS = 0.05
 const MAX_STRIDE = 16
 
-const now = performance.now.bind(performance)
 const canSpin = availableParallelism() > 1
 
 let isScheduled = false
@@ -51,6 +52,12 @@ export function listen(): void {
 /** Acts, now, on everything that has been sent to this thread. */
 export function catchUp(): void {
   readInbox()
+  runDue()
+}
+
+/** Like {@link catchUp}, for a caller that will wait if this is not enough. */
+export function readSome(): void {
+  readInbox(SHARE)
   runDue()
 }
 
@@ -96,16 +103,17 @@ function schedule(): void {
 function turn(): void {
   isScheduled = false
   sliceEnd = 0
-  const busy = readInbox() || due.length > 0 || (holds > 0 && spin() && readInbox())
+  const busy = readInbox(SHARE) || due.length > 0 || (holds > 0 && spin())
   runDue()
   if (busy && holds > 0) schedule()
   else if (!isScheduled) sleep()
 }
 
+/** Says whether something came. A bell alone does not count: it may be for a frame already read. */
 function spin(): boolean {
   if (!canSpin || spinsToSkip-- > 0) return false
   for (const end = now() + SPIN_MS; now() < end; ) {
-    if (!hasNews()) continue
+    if (!readInbox(SHARE)) continue
     spinBackoff >>= 1
     return true
   }

@@ -24,6 +24,31 @@ const pools = ["piscina", "tinypool"].flatMap((trial) =>
   })),
 )
 
+const stub: Row = {
+  name: "stub",
+  title: "A stub call, round trip",
+  job: { trial: "stub", count: 30_000 },
+  contenders: [
+    { name: "actor-core", program: "actors/wrap" },
+    { name: "comlink", program: "actors/comlink" },
+  ],
+  goals: [{ metric: "each", beside: ["comlink"], target: { better: 4 } }],
+}
+
+const pool: Row = {
+  name: "pool",
+  title: "20,000 tiny pool tasks, queued at once",
+  job: { trial: "pool", count: 20_000 },
+  contenders: [ours(), ...pools],
+  goals: [{ beside: namesOf(pools), target: { better: 5 } }],
+}
+
+/** The same row after an untimed lap, which is what a long-lived program sees. */
+function secondLap(row: Row): Row {
+  const job = { ...row.job, isWarm: true }
+  return { ...row, name: `${row.name}-warm`, title: `${row.title} (second lap)`, job }
+}
+
 export const actorRows: readonly Row[] = [
   {
     name: "port",
@@ -32,23 +57,10 @@ export const actorRows: readonly Row[] = [
     contenders: [ours(), ours("actor-core, receiveAll", { mode: "receiveAll" }), ...ports],
     goals: [{ beside: namesOf(ports), target: { better: 3 } }],
   },
-  {
-    name: "stub",
-    title: "A stub call, round trip",
-    job: { trial: "stub", count: 30_000 },
-    contenders: [
-      { name: "actor-core", program: "actors/wrap" },
-      { name: "comlink", program: "actors/comlink" },
-    ],
-    goals: [{ metric: "each", beside: ["comlink"], target: { better: 4 } }],
-  },
-  {
-    name: "pool",
-    title: "20,000 tiny pool tasks, queued at once",
-    job: { trial: "pool", count: 20_000 },
-    contenders: [ours(), ...pools],
-    goals: [{ beside: namesOf(pools), target: { better: 5 } }],
-  },
+  stub,
+  secondLap(stub),
+  pool,
+  secondLap(pool),
   {
     name: "cpu",
     title: "CPU-bound work on two actors",

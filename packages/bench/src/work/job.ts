@@ -11,6 +11,8 @@ export interface Job {
   readonly kind?: RecordKind
   /** The files that the lines must reach, in the working directory. */
   readonly files?: readonly string[]
+  /** Whether to do all the work once, untimed, so that the hot code is compiled. */
+  readonly isWarm?: boolean
   /** How many threads share the count. */
   readonly threads?: number
 }

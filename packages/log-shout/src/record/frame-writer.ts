@@ -21,6 +21,9 @@ const SHORT_STRING = 20
 /** No UTF-16 code unit takes more bytes in UTF-8. */
 const MAX_BYTES_PER_UNIT = 3
 
+/** The bits that no ASCII character has, for two code units side by side. */
+const NOT_ASCII = ~0x007f007f
+
 const loneSurrogate = /\p{Surrogate}/gu
 
 /** Lays out the primitive parts of a frame. */
@@ -78,12 +81,19 @@ export class FrameWriter extends ByteBuffer {
     const { view, length: start } = this
     const body = start + STRING_PREFIX_SIZE
     let allBits = 0
-    for (let i = 0; i < count; i++) {
+    let i = 0
+    for (; i + 4 <= count; i += 4) {
+      const low = text.charCodeAt(i) | (text.charCodeAt(i + 2) << 16)
+      const high = text.charCodeAt(i + 1) | (text.charCodeAt(i + 3) << 16)
+      allBits |= low | high
+      view.setInt32(body + i, low | (high << 8), true)
+    }
+    for (; i < count; i++) {
       const code = text.charCodeAt(i)
       allBits |= code
       view.setUint8(body + i, code)
     }
-    if (allBits > 0x7f) return false
+    if ((allBits & NOT_ASCII) !== 0) return false
     this.#closeString(start, body + count)
     return true
   }

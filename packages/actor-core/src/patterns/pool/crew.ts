@@ -61,7 +61,7 @@ export class Crew implements Dispatcher {
     station.progressMark = ++this.#finished
     const isStarved = station.load < this.concurrency && !this.#nextQueue()
     if (isStarved || this.#finished % MAX_AHEAD === 0) this.#rebalance(isStarved)
-    this.#dispatch()
+    if (station.isRunningLow) this.#dispatch()
   }
 
   onLoss(station: Station, unstarted: Task[]): void {
@@ -82,6 +82,11 @@ export class Crew implements Dispatcher {
   }
 
   #dispatch(): void {
+    this.#assign()
+    for (const station of this.#stations) station.send()
+  }
+
+  #assign(): void {
     for (let queue = this.#nextQueue(); queue && !this.#isStopping; queue = this.#nextQueue()) {
       try {
         const station = this.#stationForTask()

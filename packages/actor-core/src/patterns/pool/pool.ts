@@ -13,7 +13,6 @@ import { ActorError, checkCount, StoppedError } from "../../errors.ts"
 import { currentOwner } from "../../port/owner.ts"
 import { checkLimits, type WaitOptions, watchLimits } from "../../port/wait.ts"
 import { callSite, type Site } from "../../sharing/call-site.ts"
-import { copyLocally } from "../../transport/link.ts"
 import { Crew } from "./crew.ts"
 import { Task } from "./task.ts"
 
@@ -125,7 +124,7 @@ export class Pool {
       this.#checkOpen()
       checkLimits(options)
       if (this.#pending >= this.#maxPending) throw poolFull()
-      task = new Task(checkLaunch(body, locate, options), snapshot(options.args), this.#onSettled)
+      task = new Task(checkLaunch(body, locate, options), options.args ?? [], this.#onSettled)
     } catch (refused) {
       return Promise.reject(refused)
     }
@@ -163,14 +162,6 @@ export class Pool {
 }
 
 const locateRun = (): Site => callSite(Pool.prototype.run)
-
-function snapshot(args: readonly unknown[] = []): unknown[] {
-  return args.every(isPlain) ? [...args] : (copyLocally(args, { root: "args" }) as unknown[])
-}
-
-function isPlain(value: unknown): boolean {
-  return typeof value === "number" || typeof value === "string" || typeof value === "boolean"
-}
 
 function poolFull(): ActorError {
   const message = "The pool's queue is full. Wait for a task to finish, or raise maxQueue."

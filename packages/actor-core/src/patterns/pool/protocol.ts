@@ -1,11 +1,6 @@
 /** What a pool tells one of its threads, through that thread's default port. */
 export type Order =
-  | {
-      readonly is: "run"
-      readonly ticket: number
-      readonly body: Function
-      readonly args: unknown[]
-    }
+  | RunOrder
   /** Abort the signal of a task that has started. */
   | { readonly is: "cancel"; readonly ticket: number; readonly reason: unknown }
   /** Stop counting a cancelled task that has not ended, and answer for it. */
@@ -13,6 +8,13 @@ export type Order =
   | { readonly is: "ping" }
   /** End once all work here has. With `dismiss`, first close the light actors' mailboxes. */
   | { readonly is: "stop"; readonly dismiss: boolean }
+
+export interface RunOrder {
+  readonly is: "run"
+  readonly body: Function
+  /** For each task in turn: its ticket, how many arguments it has, and those arguments. */
+  readonly calls: unknown[]
+}
 
 /** What the thread answers. */
 export type Reply =

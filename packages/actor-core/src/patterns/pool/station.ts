@@ -1,4 +1,3 @@
-import { performance } from "node:perf_hooks"
 import { clearTimeout, setTimeout } from "node:timers"
 import type { Actor } from "../../actor/actor.ts"
 import type { Outcome } from "../../actor/fate.ts"
@@ -9,9 +8,11 @@ import type { Mailbox } from "../../port/mailbox.ts"
 import { Port } from "../../port/port.ts"
 import { PENDING, until } from "../../port/wait.ts"
 import type { Site } from "../../sharing/call-site.ts"
+import { now } from "../../transport/clock.ts"
 import { Undeliverable } from "../../transport/codec/decoder.ts"
 import { BestEffort } from "../../transport/codec/refusal.ts"
 import { catchUp } from "../../transport/scheduler.ts"
+import { Batch, forEachCall } from "./batch.ts"
 import { Claims } from "./claims.ts"
 import { LightActors } from "./light-actors.ts"
 import { GRACE_MS, type Order, type Reply } from "./protocol.ts"
@@ -51,6 +52,7 @@ export class Station {
   readonly #replies: Mailbox<Reply>
   readonly #claims: Claims
   readonly #offers = new Map<number, Task>()
+  #batch: Batch | undefined
   #lastReplyAt = 0
   #hasWorked = false
   #watchdog: NodeJS.Timeout | undefined
@@ -76,6 +78,11 @@ export class Station {
     return this.#offers.size
   }
 
+  /** Whether it is time to top the thread up. Waiting until then is what makes batches. */
+  get isRunningLow(): boolean {
+    return this.#offers.size < this.#pool.concurrency + this.ahead / 2
+  }
+
   get hasRoom(): boolean {
     return this.isUsable && this.#offers.size < this.#pool.concurrency + this.ahead
   }
@@ -83,14 +90,27 @@ export class Station {
   /** If the thread has just ended, the task stays unclaimed and comes back through `onLoss`. */
   offer(task: Task): void {
     const ticket = this.#claims.issue()
-    try {
-      this.#order({ is: "run", ticket, body: task.body, args: task.args })
-    } catch (cannotCross) {
-      this.#claims.claim(ticket)
-      return task.reject(cannotCross)
-    }
     this.#offers.set(ticket, task)
     if (task.unwatch) task.recall = (reason) => this.#cancel(ticket, reason)
+    if (this.#batch?.tryAdd(ticket, task)) return
+    this.send()
+    this.#batch = new Batch(ticket, task)
+  }
+
+  /** Sends what has been offered. */
+  send(): void {
+    const order = this.#batch?.order
+    if (!order) return
+    this.#batch = undefined
+    try {
+      this.#order(order)
+    } catch (cannotCross) {
+      forEachCall(order, (ticket) => {
+        this.#claims.claim(ticket)
+        this.#offers.get(ticket)?.reject(cannotCross)
+        this.#offers.delete(ticket)
+      })
+    }
   }
 
   /** Takes back up to `count` of the oldest tasks that the thread has not started. */
@@ -145,9 +165,9 @@ export class Station {
     else if (reply.is === "value") task?.resolve(reply.value)
     else task?.reject(reply.value)
 
-    const now = performance.now()
-    const isQuick = now - this.#lastReplyAt < QUICK_MS
-    this.#lastReplyAt = now
+    const time = now()
+    const isQuick = time - this.#lastReplyAt < QUICK_MS
+    this.#lastReplyAt = time
     this.ahead = isQuick ? Math.min(this.ahead + 1, MAX_AHEAD) : this.ahead >> 1
     this.#pool.onProgress(this)
   }

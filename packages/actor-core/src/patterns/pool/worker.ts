@@ -1,4 +1,5 @@
 // The body of a pool's thread.
+import { setImmediate } from "node:timers"
 import { livesHere } from "../../actor/host.ts"
 import type { Life } from "../../actor/life.ts"
 import { isEffect, runEffect } from "../../actor/returned-effect.ts"
@@ -10,10 +11,16 @@ import { shareBuiltIns } from "../../sharing/shared-modules.ts"
 import { Undeliverable } from "../../transport/codec/decoder.ts"
 import { BestEffort } from "../../transport/codec/refusal.ts"
 import { Queue } from "../../transport/queue.ts"
+import { isOverdue } from "../../transport/scheduler.ts"
+import { forEachCall } from "./batch.ts"
 import { Claims } from "./claims.ts"
-import type { Order, Reply } from "./protocol.ts"
+import type { Order, Reply, RunOrder } from "./protocol.ts"
 
-type RunOrder = Extract<Order, { is: "run" }>
+interface Call {
+  readonly ticket: number
+  readonly body: Function
+  readonly args: unknown[]
+}
 
 /** One task's part of its `self`. Most tasks use neither member, so both are made on demand. */
 class TaskScope implements Scope {
@@ -42,9 +49,10 @@ class TaskRunner {
   readonly #replies: Port<Reply>
   readonly #claims: Claims
   readonly #concurrency: number
-  readonly #waiting = new Queue<RunOrder>()
+  readonly #waiting = new Queue<Call>()
   /** The tasks that returned a promise that has not settled. */
   readonly #running = new Map<number, TaskScope>()
+  #resumption: NodeJS.Immediate | undefined
   #onIdle: (() => void) | undefined
 
   constructor(replies: Port<Reply>, claims: Claims, concurrency: number) {
@@ -54,13 +62,16 @@ class TaskRunner {
   }
 
   add(order: RunOrder): void {
-    if (this.#running.size < this.#concurrency) this.#start(order)
-    else this.#waiting.push(order)
+    forEachCall(order, (ticket, args) => this.#waiting.push({ ticket, body: order.body, args }))
+    this.#advance()
   }
 
-  /** For a task whose body or arguments could not be loaded here. */
-  refuse(ticket: number, error: unknown): void {
-    if (this.#claims.claim(ticket)) this.#reply("error", ticket, error)
+  /** For tasks whose body or arguments could not be loaded here. */
+  refuse(order: RunOrder, error: unknown): void {
+    forEachCall(
+      order,
+      (ticket) => this.#claims.claim(ticket) && this.#reply("error", ticket, error),
+    )
   }
 
   cancel(ticket: number, reason: unknown): void {
@@ -70,17 +81,33 @@ class TaskRunner {
   finish(is: "value" | "error", ticket: number, value: unknown): void {
     if (!this.#running.delete(ticket)) return
     this.#reply(is, ticket, value)
+    this.#advance()
+  }
+
+  idle(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#onIdle = resolve
+      this.#advance()
+    })
+  }
+
+  /** Starts what may start, with pauses for the thread's timers, light actors and orders. */
+  #advance(): void {
     while (this.#waiting.length > 0 && this.#running.size < this.#concurrency) {
+      if (isOverdue()) return this.#resumeSoon()
       this.#start(this.#waiting.remove())
     }
     if (this.#running.size === 0) this.#onIdle?.()
   }
 
-  async idle(): Promise<void> {
-    if (this.#running.size > 0) await new Promise<void>((resolve) => (this.#onIdle = resolve))
+  #resumeSoon(): void {
+    this.#resumption ??= setImmediate(() => {
+      this.#resumption = undefined
+      this.#advance()
+    })
   }
 
-  #start({ ticket, body, args }: RunOrder): void {
+  #start({ ticket, body, args }: Call): void {
     if (this.#life.hasEnded || !this.#claims.claim(ticket)) return
     const scope = new TaskScope(body)
     try {
@@ -127,7 +154,7 @@ export async function poolWorker(
     self.listen((message) => {
       const order = (message instanceof Undeliverable ? message.partial : message) as Order
       if (order.is === "run") {
-        if (message instanceof Undeliverable) runner.refuse(order.ticket, message.error)
+        if (message instanceof Undeliverable) runner.refuse(order, message.error)
         else runner.add(order)
       } else if (order.is === "cancel") runner.cancel(order.ticket, order.reason)
       else if (order.is === "drop") runner.finish("value", order.ticket, undefined)

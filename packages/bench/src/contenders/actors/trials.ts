@@ -17,27 +17,30 @@ export function oneWay(
 }
 
 /** One addition after another. The first starts the other side, and is not timed. */
-export async function inTurn({ count }: Job, add: Add): Promise<Sample> {
-  await add(0, 0)
-  return measure(count, async () => {
+export async function inTurn({ count, isWarm }: Job, add: Add): Promise<Sample> {
+  const work = async (): Promise<void> => {
     for (let n = 0; n < count; n++) equal(await add(n, 7), n + 7)
-  })
+  }
+  await (isWarm ? work() : add(0, 0))
+  return measure(count, work)
 }
 
 type Add = (a: number, b: number) => Promise<unknown>
 
 /** All the additions at once. `occupy` holds a thread for some milliseconds. */
 export async function atOnce(
-  { count }: Job,
+  { count, isWarm }: Job,
   add: Add,
   occupy: (ms: number) => Promise<unknown>,
 ): Promise<Sample> {
   await Promise.all([occupy(200), occupy(200)])
   const numbers = Array.from({ length: count }, (_, n) => n)
   let sums: unknown[] = []
-  const sample = await measure(count, async () => {
+  const work = async (): Promise<void> => {
     sums = await Promise.all(numbers.map((n) => add(n, 7)))
-  })
+  }
+  if (isWarm) await work()
+  const sample = await measure(count, work)
   deepEqual(
     sums,
     numbers.map((n) => n + 7),
