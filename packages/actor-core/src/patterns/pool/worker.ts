@@ -52,7 +52,7 @@ class TaskRunner {
   readonly #waiting = new Queue<Call>()
   /** The tasks that returned a promise that has not settled. */
   readonly #running = new Map<number, TaskScope>()
-  #resumption: NodeJS.Immediate | undefined
+  #isResuming = false
   #onIdle: (() => void) | undefined
 
   constructor(replies: Port<Reply>, claims: Claims, concurrency: number) {
@@ -101,8 +101,10 @@ class TaskRunner {
   }
 
   #resumeSoon(): void {
-    this.#resumption ??= setImmediate(() => {
-      this.#resumption = undefined
+    if (this.#isResuming) return
+    this.#isResuming = true
+    setImmediate(() => {
+      this.#isResuming = false
       this.#advance()
     })
   }
