@@ -20,7 +20,7 @@ import { listen } from "../transport/scheduler.ts"
 export type Outcome = Payloads["ended"]
 
 /** `exited` when the body returned; `aborted` for any other end. */
-export type ActorStatus = "running" | Outcome["status"]
+export type ActorStatus = "running" | "exited" | "aborted"
 
 const statuses: readonly ActorStatus[] = ["running", "exited", "aborted"]
 

@@ -43,6 +43,10 @@ export class Routes {
       if (result !== "full") return result === "written"
       if (isSmall) this.#beginSheet(out)
       else this.#postParcel(out.detach(), cargo, sequence)
+    } else if (!this.#sheet.isReached) {
+      // The reader was woken for this sheet. It marks the sheet and then looks for messages, and
+      // this added a message and then looked for the mark, so it cannot miss this one.
+      return true
     }
     this.inbox.wake()
     return true

@@ -24,6 +24,9 @@ const MAX_BYTES_PER_UNIT = 3
 /** The bits that no ASCII character has, for two code units side by side. */
 const NOT_ASCII = ~0x007f007f
 
+/** What `Buffer.write` calls, after checks of its arguments that cost a third as much again. */
+type Utf8Writer = Buffer & { utf8Write(text: string, offset: number, length: number): number }
+
 const loneSurrogate = /\p{Surrogate}/gu
 
 /** Lays out the primitive parts of a frame. */
@@ -102,7 +105,7 @@ export class FrameWriter extends ByteBuffer {
     const maxSize = text.length * MAX_BYTES_PER_UNIT
     this.reserve(STRING_PREFIX_SIZE + maxSize)
     const body = this.length + STRING_PREFIX_SIZE
-    this.#closeString(this.length, body + this.bytes.write(text, body, maxSize))
+    this.#closeString(this.length, body + (this.bytes as Utf8Writer).utf8Write(text, body, maxSize))
   }
 
   #closeString(start: number, end: number): void {

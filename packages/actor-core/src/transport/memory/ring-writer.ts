@@ -6,6 +6,9 @@ const LOOP_COPY_BYTES = 192
 /** A source up to this size is taken for a reused scratch array, and its word view is kept. */
 const SCRATCH_BYTES = 1 << 20
 
+const CACHE_LINE = 64
+const CLAIM_BYTES = 4096
+
 /** By row, because two objects for one ring would each trust a stale offset. */
 const writers = new Map<number, RingWriter>()
 
@@ -83,12 +86,22 @@ export class RingWriter {
     if (Atomics.compareExchange(words, this.#row + RingRow.written, at, next) !== at) return false
     this.#written = next
     this.#room -= size
+    if ((at ^ next) >= CLAIM_BYTES) this.#claimAhead()
     return true
   }
 
   /** One header's width stays unused, so that equal offsets always mean an empty ring. */
   #roomUpTo(released: number): number {
     return (released - this.#written - FRAME_HEADER + this.#capacity) % this.#capacity
+  }
+
+  /**
+   * The reader's core still has the free part of the ring in its cache, and publishing has to wait
+   * while each line is fetched. Touching a stretch of lines at once lets those fetches overlap.
+   */
+  #claimAhead(): void {
+    const end = Math.min(this.#written + Math.min(this.#room, CLAIM_BYTES), this.#capacity)
+    for (let at = this.#written; at < end; at += CACHE_LINE) this.#words[at >> 2] = 0
   }
 
   #copySmall(source: Uint8Array, length: number, at: number): void {
