@@ -1,7 +1,8 @@
 const STRIKES = 0
 const SUSPECTS = 1
-const THREAD_COUNT = 2
-const TABLE = 3
+const LAST_CALL_SIZE = 2
+const THREAD_COUNT = 3
+const TABLE = 4
 const MOST_THREADS = 4096
 
 /**
@@ -31,7 +32,7 @@ export class Bookmark {
     return this.#word(STRIKES)
   }
 
-  /** How many records were in the call that crashed and have not been passed since. */
+  /** How many records of the call that crashed may still be its cause. */
   get suspects(): number {
     return this.#word(SUSPECTS)
   }
@@ -43,8 +44,11 @@ export class Bookmark {
 
   /** Noted beforehand, since `process.exit` and a full heap leave no chance afterwards. */
   attempt(count: number): void {
+    // A record that has crashed it alone clears the others, whether it now gets through or not.
+    const isCauseFound = this.strikes > 0 && this.#word(LAST_CALL_SIZE) === 1
+    this.#words[SUSPECTS] = isCauseFound ? count : Math.max(this.suspects, count)
     this.#words[STRIKES] = this.strikes + 1
-    this.#words[SUSPECTS] = Math.max(this.suspects, count)
+    this.#words[LAST_CALL_SIZE] = count
   }
 
   pass(records: ReadonlyArray<{ readonly thread: number }>): void {

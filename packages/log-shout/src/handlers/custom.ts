@@ -2,6 +2,7 @@ import { createRecordReader } from "../format/formatter.ts"
 import type { LogRecord } from "../record/decode.ts"
 import type { Bookmark } from "./bookmark.ts"
 import type { Handler, HandlerFactory } from "./define-handler.ts"
+import { hasCode } from "./descriptor.ts"
 import type { Destination, Ledger } from "./destination.ts"
 import { resolveModule } from "./resolve-module.ts"
 import { type CustomSpec, goesInPieces } from "./spec.ts"
@@ -33,7 +34,10 @@ export async function loadCustom(
     exported = defaultExport(await load(resolveModule(spec)))
   } catch (cause) {
     const reason = cause instanceof Error ? cause.message : String(cause)
-    return new Unusable(new Error(`cannot load ${spec.module}: ${reason}`, { cause }))
+    const advice = hasCode(cause, "ERR_UNKNOWN_FILE_EXTENSION")
+      ? ". Name the compiled file, or run with a loader such as tsx."
+      : ""
+    return new Unusable(new Error(`cannot load ${spec.module}: ${reason}${advice}`, { cause }))
   }
   const handler =
     typeof exported === "function" && (await (exported as HandlerFactory)(spec.options))

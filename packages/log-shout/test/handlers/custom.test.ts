@@ -140,6 +140,21 @@ describe("a custom handler that fails", () => {
     expect(report()).toEqual({ written: 2000, dropped: 0, queuedBytes: 0, restarts: 2, lastError })
   })
 
+  test("on a record alone goes back to batches after it, and says where it threw", async () => {
+    const { run, read, records } = app(
+      beside(),
+      `count(getLogger("app"), 0, 500); fs.writeFileSync("logged", "")`,
+      handler(
+        `if (has(100) && (first("a") || first("b"))) throw new Error("busy")
+         if (has(101)) fs.writeFileSync("size", String(records.length))`,
+        `while (!fs.existsSync("logged")) await new Promise(setImmediate)`,
+      ),
+    )
+    expect((await run()).stderr).toMatch(/is failing: busy, at .*write .*handler\.mjs:\d+/)
+    expect(gapIn(records("custom.log"), 500)).toBeUndefined()
+    expect(read("size")).toBe("16")
+  })
+
   test("in its factory is tried again, also while the process exits", async () => {
     const { run, records } = app(
       beside(),
@@ -207,6 +222,7 @@ describe("a custom handler that fails", () => {
   test.each([
     ["has a syntax error", "export default {{", /cannot load .*handler\.mjs: .*Unexpected/],
     ["imports what is missing", `import "nowhere"`, /cannot load .*handler\.mjs: .*nowhere/],
+    ["imports an unknown kind of file", `import "./log_shout.yml"`, /Name the compiled file/],
     ["exports no handler", "export const write = () => {}", /gives no handler.*defineHandler/],
   ])("because its module %s is given up with the cause", async (_, source, cause) => {
     const { run, records, report } = app(

@@ -1,3 +1,4 @@
+import { describe } from "../handler-error.ts"
 import type { Accounts } from "../shared/accounts.ts"
 import type { Status } from "../shared/status.ts"
 import { backOff, LONGEST_REMOTE_MS } from "./backoff.ts"
@@ -11,7 +12,7 @@ export async function asSupervised(status: Status, accounts: Accounts, work: () 
   }
 
   const crashed = (cause: unknown) => {
-    if (status.running.swap(1, 0)) accounts.failed(cause)
+    if (status.running.swap(1, 0)) accounts.failed(describe(cause) + placeOf(cause))
   }
   process.prependListener("exit", (code) => crashed(`it called process.exit(${code})`))
 
@@ -23,6 +24,17 @@ export async function asSupervised(status: Status, accounts: Accounts, work: () 
   } catch (error) {
     crashed(error)
     throw error
+  }
+}
+
+/** The innermost line of users' code in an error's stack. */
+function placeOf(cause: unknown): string {
+  try {
+    const frames = String((cause as Error).stack).match(/(?<=^ +)at .*[/\\].*:\d+:\d+\)?$/gm) ?? []
+    const frame = frames.find((text) => !/\bnode:|node_modules/.test(text))
+    return frame ? `, ${frame}` : ""
+  } catch {
+    return ""
   }
 }
 
