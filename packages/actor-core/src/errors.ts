@@ -117,6 +117,12 @@ export function invalidArgument(message: string): ActorError {
   return new ActorError("ERR_ACTOR_INVALID_ARGUMENT", message)
 }
 
+/** Catches a bare value in the place of the options, which would otherwise mean the defaults. */
+export function checkOptions(options: unknown, example: string): void {
+  if (typeof options === "object" && options !== null && !Array.isArray(options)) return
+  throw invalidArgument(`Options must be an object such as ${example}, not ${summarize(options)}.`)
+}
+
 /** Checks an option that counts things. `Infinity` passes, as "no limit". */
 export function checkCount(name: string, value: number, least: number): number {
   if (value >= least && (Number.isInteger(value) || value === Infinity)) return value

@@ -1,5 +1,5 @@
 import { basename } from "node:path"
-import { checkSignal, invalidArgument, summarize } from "../errors.ts"
+import { checkOptions, checkSignal, invalidArgument, summarize } from "../errors.ts"
 import { Port } from "../port/port.ts"
 import { callSite, type Site } from "../sharing/call-site.ts"
 import { fileOf, sendableBody } from "../sharing/sendable-code.ts"
@@ -99,6 +99,7 @@ export function spawnThread(
  * @internal
  */
 export function checkLaunch(body: Function, locate: () => Site, options: Launch): Function {
+  checkOptions(options, "{ args: [1, 2] }")
   const { args, name } = options
   if (args !== undefined && !Array.isArray(args)) {
     throw invalidArgument(`args must be an array of arguments, not ${summarize(args)}.`)

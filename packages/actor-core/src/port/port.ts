@@ -1,5 +1,5 @@
 import { inspect } from "node:util"
-import { ActorError, checkCount } from "../errors.ts"
+import { ActorError, checkCount, checkOptions } from "../errors.ts"
 import { type PortableForm, portable } from "../sharing/portable.ts"
 import { shareBuiltIns } from "../sharing/shared-modules.ts"
 import { linkTo, onLinkEnd } from "../transport/exchange.ts"
@@ -38,6 +38,7 @@ export class Port<Message = unknown> extends Receiver<Message> {
   /** @param options.capacity The most messages that may be queued. Default: no limit. */
   constructor(options: { readonly capacity?: number | undefined } = {}) {
     super()
+    checkOptions(options, "{ capacity: 100 }")
     const known = (options as Existing)[existing]
     const capacity = checkCount("capacity", options.capacity ?? Infinity, 1)
     this.#gate = known?.gate ?? Gate.open(Cell.create(), Role.ordinary, capacity)

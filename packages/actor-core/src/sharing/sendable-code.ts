@@ -53,8 +53,8 @@ function defaultExport(source: string, name: string): Function {
 const asBody: Purpose = {
   subject: "The actor's body",
   remedy: (names) =>
-    `Pass data in { args: [${names}] }, load modules with self.import(), or list the body in ` +
-    "shareModule() so that it keeps its module's scope.",
+    `If that is data, pass it in { args: [${names}] }. If it is code, load it with self.import(), ` +
+    "or list the body in shareModule() so that it keeps its module's scope.",
 }
 
 const CACHED_BODIES = 1000

@@ -91,6 +91,7 @@ test("self can make ports, spawn, select and close its mailbox", async () => {
 test.each([
   ["a body that is no function", () => spawn("job"), /must be a function, not "job"/],
   ["args that are no array", () => spawn(() => 1, { args: 1 }), /args must be an array/],
+  ["args in the place of the options", () => spawn(() => 1, [2]), /an object such as \{ args/],
   ["a name that is no string", () => spawn(() => 1, { name: 1 }), /name must be a string/],
   ["a signal that is none", () => spawn(() => 1, { signal: {} }), /signal must be an AbortSignal/],
   ["an argument that cannot cross", () => spawn(() => 1, { args: [1, { f() {} }] }), /args\[1]\.f/],

@@ -74,6 +74,8 @@ describe("run", () => {
     const pool = makePool()
     await expect(pool.run(() => pool)).rejects.toBeInstanceOf(IsolationError)
     await expect(pool.run(() => 1, { args: [{ fn() {} }] })).rejects.toThrow("args[0].fn")
+    await expect(pool.run(() => 1, 2)).rejects.toThrow("an object such as { args")
+    expect(() => new Pool(2)).toThrow("an object such as { size")
     expect(pool.pending).toBe(0)
   })
 

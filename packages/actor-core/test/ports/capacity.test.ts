@@ -86,6 +86,10 @@ test.each([0, -1, 1.5, Number.NaN, "3"])("a capacity of %o is refused", (capacit
   expect(() => new Port({ capacity })).toThrow(/capacity must be a whole number from 1/)
 })
 
+test("a bare number is not taken for no capacity", () => {
+  expect(() => new Port(5)).toThrow("an object such as { capacity")
+})
+
 test("a sender that is killed in mid-send takes no room along, and the port still drains", async () => {
   const port = new Port({ capacity: 2 })
   const first = new Port()

@@ -258,6 +258,7 @@ test.each([
   [() => wrap(() => {}), "Only a class or an object"],
   [() => wrap(Map), "Wrap an instance"],
   [() => wrap(new Port()), "a handle already"],
+  [() => wrap(Calculator, [1]), "an object such as { args"],
   [() => wrap({}, { args: [] }), "needs a class"],
   [() => wrap(Calculator, { concurrency: 0 }), "concurrency must be"],
   [

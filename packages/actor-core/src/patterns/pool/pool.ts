@@ -9,7 +9,7 @@ import {
   type SpawnArguments,
 } from "../../actor/spawn.ts"
 import type { ThreadOptions } from "../../actor/thread.ts"
-import { ActorError, checkCount, StoppedError } from "../../errors.ts"
+import { ActorError, checkCount, checkOptions, StoppedError } from "../../errors.ts"
 import { currentOwner } from "../../port/owner.ts"
 import { checkLimits, type WaitOptions, watchLimits } from "../../port/wait.ts"
 import { callSite, type Site } from "../../sharing/call-site.ts"
@@ -43,6 +43,7 @@ export class Pool {
   #onDrained: (() => void) | undefined
 
   constructor(options: PoolOptions = {}) {
+    checkOptions(options, "{ size: 4 }")
     const { resourceLimits, execArgv } = options
     const owner = currentOwner() as Life
     const asked = checkCount("concurrency", options.concurrency ?? 1, 1)

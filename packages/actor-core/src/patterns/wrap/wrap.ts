@@ -5,7 +5,7 @@ import { checkNotLoading } from "../../actor/runaway.ts"
 import type { Self } from "../../actor/self.ts"
 import { type SpawnArguments, spawnAt } from "../../actor/spawn.ts"
 import type { ThreadOptions } from "../../actor/thread.ts"
-import { checkCount, invalidArgument, summarize } from "../../errors.ts"
+import { checkCount, checkOptions, invalidArgument, summarize } from "../../errors.ts"
 import { currentOwner } from "../../port/owner.ts"
 import { Port } from "../../port/port.ts"
 import { callSite, type Site } from "../../sharing/call-site.ts"
@@ -159,7 +159,9 @@ function wrapperFor({ at, crossings, label }: Charter, host: Actor, ownPort?: Po
   return reviveWrapper([at, { crossings, label, host, requests, isLocal: ownPort !== undefined }])
 }
 
-function checkTarget(target: unknown, { args, local }: Options): void {
+function checkTarget(target: unknown, options: Options): void {
+  checkOptions(options, "{ args: [1, 2] }")
+  const { args, local } = options
   if (typeof target === "function" ? !isConstructor(target) : Object(target) !== target) {
     throw invalidArgument(`Only a class or an object can be wrapped, not ${summarize(target)}.`)
   }
