@@ -45,6 +45,11 @@ export function checkReferences(data: unknown, findings: Finding[]): void {
   checkNames(defaultHandlers, ["defaultHandlers"])
   for (const [name, logger] of Object.entries(sectionOf(loggers))) {
     checkNames(sectionOf(logger).handlers, ["loggers", name, "handlers"])
+    if (name.endsWith("*")) {
+      const message =
+        "A logger's name has no wildcards. app covers app.db, and the defaults cover all."
+      findings.push({ path: ["loggers", name], at: "key", message })
+    }
   }
 }
 

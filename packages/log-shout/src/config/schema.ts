@@ -66,6 +66,11 @@ function isPath(path: string): boolean {
   }
 }
 
+/** `password, token` would mask nothing. A key with a comma in it is written `["a,b"]`. */
+function isOnePattern(pattern: string): boolean {
+  return pattern.trim() !== "" && !pattern.replace(/\[(["']).*?\1\]/g, "").includes(",")
+}
+
 const Level = Schema.Literals(["trace", "debug", "info", "warn", "error", "fatal", "off"])
 const Format = Schema.Literals(["text", "json", "pretty"])
 const HandlerNames = Schema.Array(text("a handler's name"))
@@ -144,7 +149,7 @@ export const Settings = Schema.Struct({
     "Settings by logger name. app.db and app::db take what they leave out from app.",
   ),
   redact: key(
-    Schema.Array(text("a key or a dotted path")),
+    Schema.Array(text("one key or dotted path (write several as a list: [a, b])", isOnePattern)),
     "Fields to mask: bare keys, at any depth and in any case, or dotted paths.",
   ),
   flushOnSignals: key(

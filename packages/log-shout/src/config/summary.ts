@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import type { HandlerSpec, RotationSpec } from "../handlers/spec.ts"
 import type { Plan, Rule } from "../logger/plan.ts"
@@ -45,8 +46,15 @@ function destinationOf(handler: HandlerSpec): string {
       return origin + pathname
     }
     case "custom":
-      return handler.module.startsWith("file:") ? fileURLToPath(handler.module) : handler.module
+      return handler.module.startsWith("file:")
+        ? moduleFile(fileURLToPath(handler.module))
+        : handler.module
   }
+}
+
+/** Not an error, since a build may still make the file, or a loader may find another in its place. */
+function moduleFile(path: string): string {
+  return existsSync(path) ? path : `${path} (NOT FOUND)`
 }
 
 function rotation({ size, every, keep, compress }: RotationSpec): string {

@@ -160,7 +160,7 @@ function hasOwnWords(value: unknown): boolean {
 
 function messageOf(error: unknown): string {
   try {
-    return isError(error) ? String(error.message) : ""
+    return isError(error) ? String(error.message || error.name) : ""
   } catch (thrown) {
     return threw(thrown)
   }

@@ -78,6 +78,8 @@ test.each([
     "extraHandlers.a.path",
     "Expected a path",
   ],
+  ["redact: password, token", "redact[0]", "write several as a list"],
+  ["loggers: { app.*: { level: debug } }", "loggers.app.*", "no wildcards"],
   ["loggers: { a: { <<: 1 } }", "loggers.a.<<", "Only mappings"],
   ["loggers: &self { a: *self }", "loggers.a", "No anchor"],
 ])("%j is a problem of the key %j", (content, key, message) => {

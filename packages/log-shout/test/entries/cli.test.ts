@@ -42,6 +42,17 @@ test("check shows a collector's address without its credentials", async () => {
   expect(stdout).not.toContain("secret")
 })
 
+test("check marks a custom handler's module that is not there", async () => {
+  const app = project({
+    "here.js": "",
+    "log_shout.yml": `defaultHandlers: [a, b]\nextraHandlers:
+      a: { type: custom, module: ./here.js }
+      b: { type: custom, module: ./gone.js }`,
+  })
+  const { stdout } = await app.run(command, { args: ["check"] })
+  expect(stdout).toMatch(/here\.js\n.*gone\.js \(NOT FOUND\)\n/)
+})
+
 test.each([
   [["check"], 0, "stdout", "the defaults apply"],
   [["check", "missing.yml"], 1, "stderr", "There is no such file"],

@@ -44,6 +44,12 @@ describe("a call's arguments", () => {
     expect(said()).toEqual({ message, fields })
   })
 
+  test("may be an error without a message, whose name stands in", () => {
+    const { logger, said } = capture()
+    logger.info(new RangeError())
+    expect(said().message).toBe("RangeError")
+  })
+
   test.each([
     ["extra primitives", ["a", 1, null, undefined, 2n, true], "a 1 null undefined 2 true", {}],
     ["a first one that is no string", [42, "left"], "42 left", {}],
