@@ -34,7 +34,7 @@ export function runHeat(row: Row, contender: Contender, conditions: Conditions):
   const cwd = mkdtempSync(join(tmpdir(), "log-shout-bench-"))
   try {
     for (const [name, text] of Object.entries(row.given ?? {})) writeFileSync(join(cwd, name), text)
-    const { LOG_SHOUT_CONFIG_PATH: _path, NODE_OPTIONS: _options, ...env } = process.env
+    const env = plainEnvironment()
     const cpu = childrenCpu()
     const start = performance.now()
     const ended = spawnSync(command, args, { cwd, env, timeout: TIME_LIMIT, killSignal: "SIGKILL" })
@@ -68,4 +68,10 @@ function childrenCpu(): number {
     .split(" ")
     .slice(13)
   return (Number(user) + Number(system)) * 10
+}
+
+/** Node's own variables skew a run. NODE_EXTRA_CA_CERTS, for one, slows every process's start. */
+function plainEnvironment(): NodeJS.ProcessEnv {
+  const variables = Object.entries(process.env)
+  return Object.fromEntries(variables.filter(([name]) => !/^(NODE|LOG_SHOUT)_/.test(name)))
 }
