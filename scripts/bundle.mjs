@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs"
 import { build } from "esbuild"
 import { restoreClassNames } from "./bundle/class-names.mjs"
-import { embed } from "./bundle/embed.mjs"
+import { embed, isEmbedded } from "./bundle/embed.mjs"
 import { lazy } from "./bundle/lazy.mjs"
 import { noteCarried, writeNotices } from "./bundle/notices.mjs"
 import { target } from "./bundle/target.mjs"
@@ -42,11 +42,11 @@ export async function evaluate(file) {
   )
 }
 
-/** The text of other packages would add megabytes. Their file names and lines stay in the map. */
+/** Other packages and embedded texts would add megabytes. Their names and lines stay in the map. */
 function keepOwnSourcesOnly(file) {
   const map = JSON.parse(readFileSync(file, "utf8"))
-  map.sourcesContent = map.sources.map((source, index) =>
-    /node_modules\/|\?embed$/.test(source) ? null : map.sourcesContent[index],
+  map.sourcesContent = map.sourcesContent.map((text, index) =>
+    map.sources[index].includes("node_modules/") || isEmbedded(text) ? null : text,
   )
   writeFileSync(file, JSON.stringify(map))
 }

@@ -4,6 +4,11 @@ import { restoreClassNames } from "./class-names.mjs"
 import { noteCarried } from "./notices.mjs"
 import { compact, target } from "./target.mjs"
 
+const OPENING = "export default "
+
+/** Whether a source is one that `embed` made. A source map gives it the name of the real file. */
+export const isEmbedded = (source) => source?.startsWith(`${OPENING}"`)
+
 /**
  * Makes `import text from "./file.ts?embed"` give that module, bundled into one CommonJS text.
  * Threads start from such texts, so an application's bundler has no worker file to lose.
@@ -28,7 +33,7 @@ export function embed(external) {
         })
         noteCarried(metafile)
         const text = restoreClassNames(outputFiles[0].text)
-        return { contents: `export default ${JSON.stringify(text)}`, loader: "js" }
+        return { contents: OPENING + JSON.stringify(text), loader: "js" }
       })
     },
   }
