@@ -1,6 +1,7 @@
 import {
   createReadStream,
   createWriteStream,
+  openSync,
   readdirSync,
   renameSync,
   rmSync,
@@ -120,11 +121,12 @@ async function compress(path: string, onProgress: () => void): Promise<void> {
   // Under load the event loop turns once for each batch, so each turn must get far.
   const chunk = 1024 * 1024
   try {
-    const { mode } = statSync(path)
+    // Not left to the stream, which might make the file after a failure had been cleaned up.
+    const fd = openSync(unfinished, "w", statSync(path).mode)
     await pipeline(
       createReadStream(path, { highWaterMark: chunk }).on("data", onProgress),
       createGzip({ chunkSize: chunk }),
-      createWriteStream(unfinished, { mode, flush: true }),
+      createWriteStream(unfinished, { fd, flush: true }),
     )
     renameSync(unfinished, `${path}.gz`)
     rmSync(path, { force: true })

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs"
+import { readdirSync, rmSync, writeFileSync } from "node:fs"
 import { expect, test, vi } from "vitest"
 import { FileDestination } from "../../src/handlers/file.ts"
 import { project } from "../support/child.ts"
@@ -11,4 +11,19 @@ test("a file that is closed during a compression shows progress until that is do
   await new FileDestination(spec, ledger).close()
   expect(ledger.written.mock.calls).toEqual([[0], [0], [0]])
   expect(readdirSync(dir).sort()).toEqual([`${archive}.gz`, "node_modules"])
+})
+
+test("an archive that another process takes as its compression starts leaves nothing", async () => {
+  const { dir, path } = project()
+  const spec = { path: path("app.log"), format: "json", rotate: { compress: true } }
+  for (let serial = 100_000; serial < 100_200; serial++) {
+    const archive = path(`app.log.${serial}-20250101T000000`)
+    writeFileSync(archive, "x")
+    const file = new FileDestination(spec, { written() {} })
+    // The compression has now seen the archive, and has not yet opened it.
+    await Promise.resolve()
+    rmSync(archive)
+    await file.close()
+  }
+  expect(readdirSync(dir).filter((name) => name.endsWith(".tmp"))).toEqual([])
 })
