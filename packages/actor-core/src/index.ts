@@ -1,5 +1,5 @@
 export { Actor, type ExitNotice, type KillOptions } from "./actor/actor.ts"
-export type { ActorStatus } from "./actor/fate.ts"
+export type { ActorStatus } from "./actor/exit-state.ts"
 export { RemoteError } from "./actor/remote-error.ts"
 export type { Self } from "./actor/self.ts"
 export { type Body, type SpawnOptions, spawn } from "./actor/spawn.ts"

@@ -1,7 +1,7 @@
 // A thread has one runtime, however many copies of this package it loads: the text it started from,
 // the installed package, a bundle's copy. The first to load calls `install`, and the others export
 // what it made, so `instanceof` holds across them. build.mjs writes those few lines of each entry.
-import { beginAsMain } from "./actor/host.ts"
+import { beginAsMain } from "./actor/hosted-actors.ts"
 import { runThread } from "./actor/thread-main.ts"
 import * as forEffect from "./effect/core.ts"
 import * as api from "./index.ts"

@@ -13,8 +13,8 @@ import { BestEffort } from "../transport/codec/refusal.ts"
 import { linkTo } from "../transport/exchange.ts"
 import type { Link } from "../transport/link.ts"
 import { liveActors } from "../transport/memory/census.ts"
-import { type ActorStatus, Fate } from "./fate.ts"
-import type { Life } from "./life.ts"
+import type { ActorContext } from "./actor-context.ts"
+import { type ActorStatus, ExitState } from "./exit-state.ts"
 import { setMonitor } from "./monitor.ts"
 import { RemoteError } from "./remote-error.ts"
 import type { Self } from "./self.ts"
@@ -44,7 +44,7 @@ export interface Identity {
 export const MAIN_ID = 1
 const GRACE_MS = 100
 
-const currentLife = (): Life => currentOwner() as Life
+const currentContext = (): ActorContext => currentOwner() as ActorContext
 
 /** A handle to an actor. It can be sent to any other, and arrives as the same object each time. */
 export class Actor<Value = unknown, Message = unknown> extends Selectable<Value> {
@@ -54,27 +54,27 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
   /** The port that `send` writes to and that the actor's `self` receives from. */
   readonly defaultPort: Port<Message>
   readonly #place: string | undefined
-  readonly #fate: Fate
+  readonly #exitState: ExitState
 
   /** @internal */
-  constructor({ id, name, place }: Identity, defaultPort: Port, keeper: Link) {
+  constructor({ id, name, place }: Identity, defaultPort: Port, spawner: Link) {
     super()
     this.id = id
     this.name = name
     this.defaultPort = defaultPort as Port<Message>
     this.#place = place
-    this.#fate = new Fate(defaultPort, keeper)
-    register(this.#fate.key, this, keeper)
+    this.#exitState = new ExitState(defaultPort, spawner)
+    register(this.#exitState.key, this, spawner)
   }
 
   /** The actor whose code is running. */
   static get current(): Actor {
-    return currentLife().face
+    return currentContext().publicHandle
   }
 
   /** The actor that stands for the program itself. */
   static get main(): Actor {
-    return currentLife().main
+    return currentContext().main
   }
 
   /** Whether the running code is the main actor's. */
@@ -89,12 +89,12 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
 
   /** The `self` of the actor whose code is running, which gives the main actor a mailbox too. */
   static get self(): Self {
-    return currentLife().self
+    return currentContext().self
   }
 
   /** Current even in code that never yields. */
   get status(): ActorStatus {
-    return this.#fate.status
+    return this.#exitState.status
   }
 
   /** Sends to the default port: see {@link Port.send}. */
@@ -141,17 +141,19 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
       throw invalidArgument("The main actor cannot be killed. Call process.exit() in it instead.")
     }
     const grace = checkDuration("grace", options.grace ?? GRACE_MS)
-    const fate = this.#fate
-    fate.observe(1)
+    const exitState = this.#exitState
+    exitState.observe(1)
     if (this.status === "running") {
       const reason = options.reason ?? new ActorError("ERR_ACTOR_KILLED", "The actor was killed.")
       this.defaultPort.announce()
-      for (const link of new Set([fate.host, fate.keeper])) {
-        link.post("kill", fate.key, { reason: new BestEffort(reason), grace })
+      for (const link of new Set([exitState.host, exitState.spawner])) {
+        link.post("kill", exitState.key, { reason: new BestEffort(reason), grace })
       }
     }
-    fate.follow()
-    return until("kill", () => (this.status === "running" ? PENDING : undefined), [fate.waiters])
+    exitState.follow()
+    return until("kill", () => (this.status === "running" ? PENDING : undefined), [
+      exitState.waiters,
+    ])
   }
 
   /** Kills the actor if it is still running. */
@@ -171,31 +173,31 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
 
   /** A handle can be sent in a message. */
   [portable](): PortableForm {
-    const fate = this.#fate
+    const exitState = this.#exitState
     const identity: Identity = { id: this.id, name: this.name, place: this.#place }
     return {
       revive: Actor.revive,
-      state: [identity, this.defaultPort, fate.keeper.id],
+      state: [identity, this.defaultPort, exitState.spawner.id],
       depart: (to: Link) => {
-        fate.keeper.introduce(to)
-        if (this.id !== MAIN_ID) lend(fate.key, this, fate.keeper, to)
-        fate.passOn(to)
+        exitState.spawner.introduce(to)
+        if (this.id !== MAIN_ID) lend(exitState.key, this, exitState.spawner, to)
+        exitState.passOn(to)
       },
     }
   }
 
   /** @internal */
-  static revive([identity, port, keeperId]: [Identity, Port, number]): Actor {
-    const keeper = linkTo(keeperId)
-    const actor = (findHandle(-port.gate.cell.id) as Actor) ?? new Actor(identity, port, keeper)
-    if (actor.id !== MAIN_ID) borrow(actor.#fate.key, actor, keeper)
-    actor.#fate.inherit()
+  static revive([identity, port, spawnerId]: [Identity, Port, number]): Actor {
+    const spawner = linkTo(spawnerId)
+    const actor = (findHandle(-port.state.cell.id) as Actor) ?? new Actor(identity, port, spawner)
+    if (actor.id !== MAIN_ID) borrow(actor.#exitState.key, actor, spawner)
+    actor.#exitState.inherit()
     return actor
   }
 
   /** @internal */
-  get fate(): Fate {
-    return this.#fate
+  get exitState(): ExitState {
+    return this.#exitState
   }
 
   /** @internal */
@@ -208,11 +210,11 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
     if (this === Actor.current) {
       throw invalidArgument("An actor cannot wait for its own end. Return from its body instead.")
     }
-    const fate = this.#fate
-    fate.observe(1)
-    fate.follow()
-    const isImminent = (): boolean => fate.status !== "running"
-    return { waiters: fate.waiters, attempt, isImminent, done: () => fate.observe(-1) }
+    const exitState = this.#exitState
+    exitState.observe(1)
+    exitState.follow()
+    const isImminent = (): boolean => exitState.status !== "running"
+    return { waiters: exitState.waiters, attempt, isImminent, done: () => exitState.observe(-1) }
   }
 
   async #await<T>(what: string, options: WaitOptions | undefined, attempt: Attempt<T>): Promise<T> {
@@ -226,9 +228,9 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
 
   /** The outcome if it was a normal end. An abort is thrown, which counts as having been seen. */
   #outcome(): { readonly value: unknown } | undefined {
-    const { outcome } = this.#fate
+    const { outcome } = this.#exitState
     if (outcome?.status !== "aborted") return outcome
-    this.#fate.observe(1)
+    this.#exitState.observe(1)
     throw new RemoteError(this, outcome.cause)
   }
 
@@ -236,7 +238,7 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
     const outcome = this.#outcome()
     if (!outcome) return PENDING
     if (outcome.value instanceof Undeliverable) throw outcome.value.error
-    if (this.#fate.claimValue(taker.id)) return outcome.value as Value
+    if (this.#exitState.claimValue(taker.id)) return outcome.value as Value
     throw new ActorError(
       "ERR_ACTOR_NOT_OWNER",
       `Another actor has taken the value of ${this}. Use join() to wait, or have it send you a copy.`,

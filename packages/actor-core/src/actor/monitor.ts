@@ -15,12 +15,12 @@ export function setMonitor(actor: Actor, port: Port, isOn: boolean): void {
     if (!isOn) return
     // What the actor sent before it ended goes into the port first.
     catchUp()
-    actor.fate.observe(1)
+    actor.exitState.observe(1)
     port.notify({ actor, status })
   } else if (port.home.isLocal) keep(actor, port, isOn)
   else {
     // Counted here as well, since the port's thread may be too busy to count it before the end.
-    actor.fate.observe(isOn ? 1 : -1)
+    actor.exitState.observe(isOn ? 1 : -1)
     port.home.post("monitor", 0, { actor, port, on: isOn })
   }
 }
@@ -29,9 +29,9 @@ function keep(actor: Actor, port: Port, isOn: boolean): void {
   const ports = monitors.get(actor) ?? new Map<Port, () => void>()
   monitors.set(actor, ports)
   if (ports.has(port) === isOn) return
-  actor.fate.observe(isOn ? 1 : -1)
+  actor.exitState.observe(isOn ? 1 : -1)
   if (isOn) {
-    const callOff = actor.fate.onEnd(({ status }) => port.notify({ actor, status }))
+    const callOff = actor.exitState.onEnd(({ status }) => port.notify({ actor, status }))
     ports.set(port, callOff)
   } else {
     ports.get(port)?.()

@@ -7,7 +7,7 @@ import type { WaitOptions } from "../port/wait.ts"
 import { callSite } from "../sharing/call-site.ts"
 import { importFrom } from "../sharing/import-from.ts"
 import type { Actor } from "./actor.ts"
-import type { Life } from "./life.ts"
+import type { ActorContext } from "./actor-context.ts"
 import { type Body, type SpawnArguments, spawnAt } from "./spawn.ts"
 
 /**
@@ -25,24 +25,24 @@ export interface Scope {
  * give the mailbox a type, which the handle's `send` then checks.
  */
 export class Self<Message = unknown> extends Receiver<Message> {
-  readonly #life: Life
+  readonly #context: ActorContext
   readonly #scope: Scope
 
   /** @internal */
-  constructor(life: Life, scope: Scope) {
+  constructor(context: ActorContext, scope: Scope) {
     super()
-    this.#life = life
+    this.#context = context
     this.#scope = scope
   }
 
   /** This actor's handle. */
   get actor(): Actor<unknown, Message> {
-    return this.#life.face as Actor<unknown, Message>
+    return this.#context.publicHandle as Actor<unknown, Message>
   }
 
   /** The main actor's handle. */
   get main(): Actor {
-    return this.#life.main
+    return this.#context.main
   }
 
   /** Aborts when the actor is killed, or the pool task is given up. */
@@ -52,7 +52,7 @@ export class Self<Message = unknown> extends Receiver<Message> {
 
   /** Storage that is private to this actor. The tasks on one pool thread share theirs. */
   get locals(): Map<unknown, unknown> {
-    return this.#life.locals.values
+    return this.#context.locals.values
   }
 
   get size(): number {
@@ -68,12 +68,12 @@ export class Self<Message = unknown> extends Receiver<Message> {
    * when it is asynchronous and others ask meanwhile. If it fails, nothing is stored.
    */
   storeIfAbsent<T>(key: unknown, init: () => T): T {
-    return this.#life.locals.storeIfAbsent(key, init) as T
+    return this.#context.locals.storeIfAbsent(key, init) as T
   }
 
   /** A new port that belongs to this actor. */
   port<T = unknown>(options?: { readonly capacity?: number | undefined }): Port<T> {
-    return runAs(this.#life, () => new Port<T>(options))
+    return runAs(this.#context, () => new Port<T>(options))
   }
 
   /** `spawn`, for a body that cannot import it. */
@@ -100,6 +100,6 @@ export class Self<Message = unknown> extends Receiver<Message> {
 
   /** @internal */
   mailbox(): Mailbox<Message> {
-    return this.#life.mailbox as Mailbox<Message>
+    return this.#context.mailbox as Mailbox<Message>
   }
 }

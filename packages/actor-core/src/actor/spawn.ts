@@ -7,9 +7,9 @@ import { here } from "../transport/link.ts"
 import { nextActorId } from "../transport/memory/arena.ts"
 import { countActors } from "../transport/memory/census.ts"
 import { Actor } from "./actor.ts"
-import { keep } from "./keeper.ts"
-import { ancestryOfChild, checkNotLoading } from "./runaway.ts"
 import type { Self } from "./self.ts"
+import { ancestryOfChild, checkNotLoading } from "./spawn-loop.ts"
+import { trackActor } from "./spawner.ts"
 import { Thread, type ThreadOptions } from "./thread.ts"
 
 /** What an actor runs: a function that uses no outer variable, or one listed in `shareModule`. */
@@ -60,8 +60,8 @@ export interface Launch extends SpawnOptions {
  * An actor that is part of a pattern: it is not in `Actor.count`, and may stand in for another.
  * @internal
  */
-export interface Backstage {
-  readonly face?: Actor
+export interface SpawnInternals {
+  readonly publicHandle?: Actor
 }
 
 /** @internal */
@@ -74,23 +74,23 @@ export function spawnThread(
   site: Site,
   body: Function,
   options: Launch,
-  backstage?: Backstage,
+  internals?: SpawnInternals,
 ): { actor: Actor; thread: Thread } {
   const code = checkLaunch(body, () => site, options)
   const ancestry = ancestryOfChild()
   const thread = new Thread()
   let actor: Actor
   try {
-    actor = launch(thread, site, code, options, backstage)
+    actor = launch(thread, site, code, options, internals)
     thread.start(options, options.daemon === true, ancestry)
   } catch (failure) {
     thread.discard(failure)
     throw failure
   }
-  const { fate } = actor
-  thread.whenGone((cause) => fate.settle({ status: "aborted", cause }))
-  fate.force = (reason, grace) => void fate.onEnd(thread.terminate(reason, grace))
-  keep(actor, options.signal)
+  const { exitState } = actor
+  thread.whenGone((cause) => exitState.settle({ status: "aborted", cause }))
+  exitState.force = (reason, grace) => void exitState.onEnd(thread.terminate(reason, grace))
+  trackActor(actor, options.signal)
   return { actor, thread }
 }
 
@@ -122,17 +122,22 @@ export function launch(
   site: Site,
   body: Function,
   { name, args = [], movesArgs: move = false }: Launch,
-  backstage?: Backstage,
+  internals?: SpawnInternals,
 ): Actor {
   const { link } = thread
   const identity = { id: nextActorId(), name, place: `${basename(site.file)}:${site.line}` }
   const actor = new Actor(identity, Port.forActor(link), here)
-  const isCounted = backstage === undefined
+  const isCounted = internals === undefined
   const admit = (): void => {
     if (isCounted) countActors(thread.seat, 1)
-    link.post("open", 0, { actor, main: Actor.main, face: backstage?.face, isCounted })
+    link.post("open", 0, {
+      actor,
+      main: Actor.main,
+      publicHandle: internals?.publicHandle,
+      isCounted,
+    })
   }
   const file = fileOf(body) ?? site.file
-  link.post("start", actor.fate.key, { body, args, file }, { root: "", admit, move })
+  link.post("start", actor.exitState.key, { body, args, file }, { root: "", admit, move })
   return actor
 }

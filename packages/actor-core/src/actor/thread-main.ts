@@ -4,23 +4,23 @@ import { setThreadOwner } from "../port/owner.ts"
 import { connect, sayFarewell } from "../transport/exchange.ts"
 import type { Link } from "../transport/link.ts"
 import { catchUp, hold } from "../transport/scheduler.ts"
+import type { ActorContext } from "./actor-context.ts"
 import { shareBytecode } from "./bootstrap.ts"
-import { abortCurrent, expectThreadLife, livesHere } from "./host.ts"
-import { handOver } from "./keeper.ts"
-import type { Life } from "./life.ts"
+import { abortCurrent, expectThreadActor, hostedActors } from "./hosted-actors.ts"
 import { writeOutputDirectly } from "./output.ts"
-import { type Birthright, children, exitedEarly } from "./thread.ts"
+import { forwardOutcomes } from "./spawner.ts"
+import { children, exitedEarly, type ThreadInit } from "./thread.ts"
 
 export function runThread(): void {
-  const { parent, port, daemon } = workerData.actorCore as Birthright
+  const { parent, port, daemon } = workerData.actorCore as ThreadInit
   // Another version of this package may be loaded here later, and must not share these.
   Object.assign(workerData.actorCore, { seat: undefined, inbox: undefined })
   const toParent = connect(parent, port)
   writeOutputDirectly()
-  expectThreadLife((life) => {
-    setThreadOwner(life)
+  expectThreadActor((context) => {
+    setThreadOwner(context)
     abortOnStrayErrors()
-    endWith(life, toParent, daemon)
+    endWith(context, toParent, daemon)
   })
   // Never released: the thread ends when its actor does, and no sooner.
   hold()
@@ -38,35 +38,35 @@ function abortOnStrayErrors(): void {
 }
 
 /** Node stops a thread's children with it, so after its actor has ended the thread waits for them. */
-function endWith(life: Life, parent: Link, daemon: boolean): void {
+function endWith(context: ActorContext, parent: Link, daemon: boolean): void {
   let wasHolding = !daemon
   let isExiting = false
   let isWindingDown = false
   const review = (): void => {
     if (isExiting) return
-    if (life.hasEnded && children.count > 0 && !children.areHolding && !isWindingDown) {
+    if (context.hasEnded && children.count > 0 && !children.areHolding && !isWindingDown) {
       // Only daemons are left, so the process may end with no `exit` event in this thread.
       isWindingDown = true
       process.emit("beforeExit", 0)
     }
     // Deferred, so that waiters and the rest of the inbox are served first.
-    if (life.hasEnded && children.count === 0) void Promise.resolve().then(() => process.exit(0))
+    if (context.hasEnded && children.count === 0) void Promise.resolve().then(() => process.exit(0))
     else {
-      const isHolding = children.areHolding || (!daemon && !life.hasEnded)
+      const isHolding = children.areHolding || (!daemon && !context.hasEnded)
       if (isHolding !== wasHolding) parent.post("holding", 0, isHolding)
       wasHolding = isHolding
     }
   }
   children.watch(review)
-  life.onEnd((outcome) => {
-    if (outcome.status === "aborted") for (const neighbour of livesHere()) neighbour.end(outcome)
+  context.onEnd((outcome) => {
+    if (outcome.status === "aborted") for (const neighbour of hostedActors()) neighbour.end(outcome)
     review()
   })
   process.on("exit", (code) => {
     isExiting = true
-    if (!life.hasEnded) life.end({ status: "aborted", cause: exitedEarly(code) })
+    if (!context.hasEnded) context.end({ status: "aborted", cause: exitedEarly(code) })
     catchUp()
-    handOver()
+    forwardOutcomes()
     sayFarewell()
     shareBytecode()
   })

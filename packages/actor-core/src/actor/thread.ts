@@ -15,10 +15,10 @@ import { here, type Link, on } from "../transport/link.ts"
 import { ownSeat, reportEnd, takeSeat } from "../transport/memory/census.ts"
 import { catchUp, hold, listen, release } from "../transport/scheduler.ts"
 import { BOOTSTRAP, bytecodeMemory } from "./bootstrap.ts"
-import type { Ancestry } from "./runaway.ts"
+import type { Ancestry } from "./spawn-loop.ts"
 
 /** What a new thread finds in `workerData.actorCore`. */
-export interface Birthright {
+export interface ThreadInit {
   readonly seat: number
   readonly inbox: number
   readonly parent: number
@@ -81,7 +81,7 @@ export class Thread {
   /** @throws ActorError if Node will not start a thread. */
   start(options: ThreadOptions, daemon: boolean, ancestry: Ancestry): void {
     const { seat, link } = this
-    const actorCore: Birthright = {
+    const actorCore: ThreadInit = {
       seat,
       inbox: link.id,
       parent: here.id,

@@ -4,7 +4,7 @@
 
 import { setTimeout as sleep } from "node:timers/promises"
 import type { Actor } from "../actor/actor.ts"
-import type { Outcome } from "../actor/fate.ts"
+import type { Outcome } from "../actor/exit-state.ts"
 import type { Self } from "../actor/self.ts"
 import {
   type Body,
@@ -152,7 +152,7 @@ class Relay {
   constructor(self: Self) {
     this.#self = self
     on("taken", (position, key) => {
-      if (key !== this.#child?.fate.key) return
+      if (key !== this.#child?.exitState.key) return
       this.#unread.remove(position)
       this.#taken++
     })
@@ -174,20 +174,20 @@ class Relay {
   }
 
   async runChild({ site, body, options }: Charge): Promise<{ outcome: Outcome; taken: number }> {
-    const { actor: face, signal } = this.#self
-    const { actor } = spawnThread(site, body, { ...options, signal }, { face })
+    const { actor: publicHandle, signal } = this.#self
+    const { actor } = spawnThread(site, body, { ...options, signal }, { publicHandle })
     this.#child = actor
     this.#taken = 0
     for (const message of this.#unread.toArray()) this.#forward(message)
-    actor.fate.observe(1)
-    const outcome = await new Promise<Outcome>((resolve) => actor.fate.onEnd(resolve))
+    actor.exitState.observe(1)
+    const outcome = await new Promise<Outcome>((resolve) => actor.exitState.onEnd(resolve))
     this.#child = undefined
     return { outcome, taken: this.#taken }
   }
 
   #forward(message: unknown): void {
-    const link = this.#child?.fate.host
-    const port = this.#self.actor.defaultPort.gate.cell.id
+    const link = this.#child?.exitState.host
+    const port = this.#self.actor.defaultPort.state.cell.id
     try {
       link?.post("deliver", port, message)
     } catch (failure) {

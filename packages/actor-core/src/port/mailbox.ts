@@ -1,9 +1,9 @@
 import { ClosedError } from "../errors.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
 import { Queue } from "../transport/queue.ts"
-import type { Gate } from "./gate.ts"
 import { recall } from "./handles.ts"
 import type { Owner } from "./owner.ts"
+import type { PortState } from "./port-state.ts"
 import { type Attempt, PENDING, Waiters } from "./wait.ts"
 
 /** Something that holds a port's messages in its mailbox's place. */
@@ -14,7 +14,7 @@ interface Relay {
 
 /** The receiving side of a port: the messages that have arrived, and those who wait for them. */
 export class Mailbox<T> {
-  readonly #gate: Gate
+  readonly #state: PortState
   readonly #queue = new Queue<T | Undeliverable>()
   readonly waiters = new Waiters(() => this.isReady)
   /** Unknown for a default port until its actor arrives. */
@@ -25,8 +25,8 @@ export class Mailbox<T> {
   #relay: Relay | undefined
   #taken = 0
 
-  constructor(gate: Gate, owner: Owner | undefined) {
-    this.#gate = gate
+  constructor(state: PortState, owner: Owner | undefined) {
+    this.#state = state
     this.owner = owner
   }
 
@@ -37,7 +37,7 @@ export class Mailbox<T> {
   /** Whether the port is closed and nothing is queued or on its way. */
   get isDrained(): boolean {
     if (this.#queue.length > 0) return false
-    return this.owner?.hasEnded === true || (this.#gate.isClosed && this.#gate.count === 0)
+    return this.owner?.hasEnded === true || (this.#state.isClosed && this.#state.count === 0)
   }
 
   /** Whether `next` would give a message or throw. */
@@ -62,8 +62,8 @@ export class Mailbox<T> {
     this.onTake?.(position)
     const message = this.#queue.remove(position)
     this.#taken++
-    this.#gate.leave()
-    if (this.#queue.length === 0 && this.#gate.isClosed) this.#review()
+    this.#state.leave()
+    if (this.#queue.length === 0 && this.#state.isClosed) this.#review()
     return message
   }
 
@@ -97,31 +97,31 @@ export class Mailbox<T> {
         const message = this.#queue.at(position) as T | Undeliverable
         if (message instanceof Undeliverable || predicate(message)) return this.take(position)
       }
-      const isComplete = this.#gate.isClosed && this.#gate.count <= this.#queue.length
+      const isComplete = this.#state.isClosed && this.#state.count <= this.#queue.length
       if (!isComplete && !this.owner?.hasEnded) return PENDING
       throw new ClosedError("The port is closed, and none of the messages left in it matches.")
     }
   }
 
   close(): void {
-    this.#gate.close()
+    this.#state.close()
     this.#review()
   }
 
   /** A sender counted a message in and then could not send it. */
   withdraw(): void {
-    this.#gate.leave()
+    this.#state.leave()
     this.#review()
   }
 
   recount(): void {
-    this.#gate.recount(this.#relay?.length ?? this.#queue.length)
+    this.#state.recount(this.#relay?.length ?? this.#queue.length)
     this.#review()
   }
 
   /** The owner has ended. A supervised actor's port stays open for the next one. */
   abandon(): void {
-    if (!this.onTake) this.#gate.close()
+    if (!this.onTake) this.#state.close()
     this.#queue.clear()
     this.#review()
   }
@@ -135,6 +135,6 @@ export class Mailbox<T> {
     this.waiters.notify()
     if (!this.isDrained) return
     this.owner?.mailboxes.delete(this)
-    recall(this.#gate.cell.id)
+    recall(this.#state.cell.id)
   }
 }

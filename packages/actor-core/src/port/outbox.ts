@@ -1,8 +1,8 @@
 import { ClosedError, PortFullError } from "../errors.ts"
 import { onLinkEnd } from "../transport/exchange.ts"
 import { copyLocally, type Link, type Terms } from "../transport/link.ts"
-import type { Gate } from "./gate.ts"
 import type { Mailbox } from "./mailbox.ts"
+import type { PortState } from "./port-state.ts"
 import { PENDING, until, Waiters, type WaitOptions } from "./wait.ts"
 
 /** Outboxes with a sender waiting for room, to be told if the owner's thread dies. */
@@ -21,23 +21,23 @@ export class Outbox implements Terms {
   readonly home: Link
   /** Set when the port's home is this thread. */
   mailbox: Mailbox<unknown> | undefined
-  readonly #gate: Gate
+  readonly #state: PortState
   /** Senders that wait for room. None may pass the one before it. */
   #line: Waiters | undefined
   #isAwaitingRoom = false
   #notice: Terms | undefined
 
-  constructor(gate: Gate, home: Link) {
-    this.#gate = gate
+  constructor(state: PortState, home: Link) {
+    this.#state = state
     this.home = home
   }
 
   send(message: unknown, move: boolean): void {
     if (this.#line?.isEmpty === false) {
       this.#line.serve()
-      if (!this.#line.isEmpty) throw new PortFullError(this.#gate.capacity)
+      if (!this.#line.isEmpty) throw new PortFullError(this.#state.capacity)
     }
-    this.#post(message, move ? this.#terms(true, this.#gate.capacity) : this)
+    this.#post(message, move ? this.#terms(true, this.#state.capacity) : this)
   }
 
   /** For notices that must not be lost to a full port. Does nothing if the port is closed. */
@@ -51,11 +51,11 @@ export class Outbox implements Terms {
   }
 
   sendWhenReady(message: unknown, options: WaitOptions & { move?: boolean }): Promise<void> {
-    const terms = this.#terms(options.move === true, this.#gate.capacity)
+    const terms = this.#terms(options.move === true, this.#state.capacity)
     const attempt = (): void | typeof PENDING => {
-      if (this.home.isGone || this.#gate.isClosed) throw closedError()
+      if (this.home.isGone || this.#state.isClosed) throw closedError()
       try {
-        if (this.#gate.count < this.#gate.capacity) return this.#post(message, terms)
+        if (this.#state.count < this.#state.capacity) return this.#post(message, terms)
       } catch (failure) {
         if (!(failure instanceof PortFullError)) throw failure
       }
@@ -71,15 +71,15 @@ export class Outbox implements Terms {
     this.#line?.notify()
   }
 
-  admit(limit = this.#gate.capacity): void {
-    const result = this.#gate.enter(limit)
+  admit(limit = this.#state.capacity): void {
+    const result = this.#state.enter(limit)
     if (result === "closed") throw closedError()
     if (result === "full") throw new PortFullError(limit)
   }
 
   withdraw(): void {
     if (this.mailbox) this.mailbox.withdraw()
-    else this.home.post("withdraw", this.#gate.cell.id, undefined)
+    else this.home.post("withdraw", this.#state.cell.id, undefined)
   }
 
   #terms(move: boolean, limit: number): Terms {
@@ -89,14 +89,14 @@ export class Outbox implements Terms {
   #post(message: unknown, terms: Terms): void {
     if (this.mailbox?.owner?.hasEnded) throw closedError()
     if (this.mailbox) this.mailbox.put(copyLocally(message, terms))
-    else if (!this.home.post("deliver", this.#gate.cell.id, message, terms)) throw closedError()
+    else if (!this.home.post("deliver", this.#state.cell.id, message, terms)) throw closedError()
   }
 
   async #awaitRoom(): Promise<void> {
     if (this.#isAwaitingRoom) return
     this.#isAwaitingRoom = true
     blocked.add(this)
-    await this.#gate.awaitRoom()
+    await this.#state.awaitRoom()
     this.#isAwaitingRoom = false
     this.retry()
   }

@@ -6,11 +6,11 @@ import { linkTo, onLinkEnd } from "../transport/exchange.ts"
 import { here, type Link, on } from "../transport/link.ts"
 import { Cell, type CellAddress } from "../transport/memory/cell.ts"
 import { catchUp } from "../transport/scheduler.ts"
-import { Gate, Role } from "./gate.ts"
 import { borrow, findHandle, lend, lentHandles, pin, register, writeOff } from "./handles.ts"
 import { Mailbox } from "./mailbox.ts"
 import { Outbox } from "./outbox.ts"
 import { currentOwner, type Owner } from "./owner.ts"
+import { PortState, Role } from "./port-state.ts"
 import { Receiver } from "./receiver.ts"
 import type { WaitOptions } from "./wait.ts"
 
@@ -22,14 +22,14 @@ export interface SendOptions {
 
 /** Lets a port that already exists through the constructor. */
 const existing = Symbol("existing")
-type Existing = { [existing]?: { gate: Gate; home: Link } }
+type Existing = { [existing]?: { state: PortState; home: Link } }
 
 /**
  * A queue of messages that belongs to the actor that made it. Any holder may send; only the owner
  * may receive or close. Each sender's messages arrive in order.
  */
 export class Port<Message = unknown> extends Receiver<Message> {
-  readonly #gate: Gate
+  readonly #state: PortState
   readonly #outbox: Outbox
   #mailbox: Mailbox<Message> | undefined
   /** Whether the home thread is known to have a mailbox for this port. */
@@ -41,8 +41,8 @@ export class Port<Message = unknown> extends Receiver<Message> {
     checkOptions(options, "{ capacity: 100 }")
     const known = (options as Existing)[existing]
     const capacity = checkCount("capacity", options.capacity ?? Infinity, 1)
-    this.#gate = known?.gate ?? Gate.open(Cell.create(), Role.ordinary, capacity)
-    this.#outbox = new Outbox(this.#gate, known?.home ?? here)
+    this.#state = known?.state ?? PortState.open(Cell.create(), Role.ordinary, capacity)
+    this.#outbox = new Outbox(this.#state, known?.home ?? here)
     if (!known) this.#addMailbox(currentOwner())
   }
 
@@ -51,7 +51,7 @@ export class Port<Message = unknown> extends Receiver<Message> {
    * @internal
    */
   static forActor(home: Link): Port {
-    const port = Port.#at(Gate.open(Cell.create(), Role.awaited), home)
+    const port = Port.#at(PortState.open(Cell.create(), Role.awaited), home)
     port.#isAnnounced = true
     return port
   }
@@ -59,15 +59,15 @@ export class Port<Message = unknown> extends Receiver<Message> {
   /** @internal */
   static revive([homeId, ...address]: [number, ...CellAddress]): Port {
     const home = linkTo(homeId)
-    const port = (findHandle(address[0]) as Port) ?? Port.#at(new Gate(Cell.at(address)), home)
-    if (port.#gate.role === Role.ordinary) borrow(port.#id, port, home)
+    const port = (findHandle(address[0]) as Port) ?? Port.#at(new PortState(Cell.at(address)), home)
+    if (port.#state.role === Role.ordinary) borrow(port.#id, port, home)
     // Messages may reach a light actor's thread before the actor does.
-    else if (home.isLocal && !port.#mailbox && !port.#gate.isClosed) port.openMailbox(undefined)
+    else if (home.isLocal && !port.#mailbox && !port.#state.isClosed) port.openMailbox(undefined)
     return port
   }
 
-  static #at(gate: Gate, home: Link): Port {
-    const port = new Port({ [existing]: { gate, home } } as {})
+  static #at(state: PortState, home: Link): Port {
+    const port = new Port({ [existing]: { state, home } } as {})
     register(port.#id, port, home)
     return port
   }
@@ -92,13 +92,13 @@ export class Port<Message = unknown> extends Receiver<Message> {
   }
 
   get size(): number {
-    if (!this.#mailbox) return this.home.isGone ? 0 : this.#gate.count
+    if (!this.#mailbox) return this.home.isGone ? 0 : this.#state.count
     catchUp()
     return this.#mailbox.length
   }
 
   get closed(): boolean {
-    return this.#gate.isClosed || this.home.isGone || this.#mailbox?.owner?.hasEnded === true
+    return this.#state.isClosed || this.home.isGone || this.#mailbox?.owner?.hasEnded === true
   }
 
   /**
@@ -130,11 +130,11 @@ export class Port<Message = unknown> extends Receiver<Message> {
   [portable](): PortableForm {
     return {
       revive: Port.revive,
-      state: [this.home.id, ...this.#gate.cell.address],
+      state: [this.home.id, ...this.#state.cell.address],
       depart: (to: Link) => {
         this.home.introduce(to)
         register(this.#id, this, this.home)
-        if (this.#gate.role === Role.ordinary && !this.#mailbox?.isDrained) this.#lend(to)
+        if (this.#state.role === Role.ordinary && !this.#mailbox?.isDrained) this.#lend(to)
       },
     }
   }
@@ -145,8 +145,8 @@ export class Port<Message = unknown> extends Receiver<Message> {
   }
 
   /** @internal */
-  get gate(): Gate {
-    return this.#gate
+  get state(): PortState {
+    return this.#state
   }
 
   /**
@@ -176,7 +176,7 @@ export class Port<Message = unknown> extends Receiver<Message> {
     mailbox.owner = owner
     owner?.mailboxes.add(mailbox)
     pin(this.#id, this)
-    this.#gate.role = Role.default
+    this.#state.role = Role.default
     return mailbox
   }
 
@@ -196,7 +196,7 @@ export class Port<Message = unknown> extends Receiver<Message> {
   announce(): void {
     if (this.#isAnnounced) return
     this.#isAnnounced = true
-    if (this.#gate.role === Role.awaited) this.home.post("announce", 0, this)
+    if (this.#state.role === Role.awaited) this.home.post("announce", 0, this)
   }
 
   /**
@@ -208,11 +208,11 @@ export class Port<Message = unknown> extends Receiver<Message> {
   }
 
   get #id(): number {
-    return this.#gate.cell.id
+    return this.#state.cell.id
   }
 
   #addMailbox(owner: Owner | undefined): Mailbox<Message> {
-    this.#mailbox = new Mailbox(this.#gate, owner)
+    this.#mailbox = new Mailbox(this.#state, owner)
     if (this.home.isLocal) this.#outbox.mailbox = this.#mailbox as Mailbox<unknown>
     return this.#mailbox
   }

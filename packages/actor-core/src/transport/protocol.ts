@@ -26,8 +26,8 @@ export interface Payloads {
   /** I have let go of the handle `target`, which I had received this many times. */
   release: number
 
-  /** Host this actor. With a `face`, it stands in for that supervised actor. */
-  open: { actor: object; main: object; face: object | undefined; isCounted: boolean }
+  /** Host this actor. With a `publicHandle`, it stands in for that supervised actor. */
+  open: { actor: object; main: object; publicHandle: object | undefined; isCounted: boolean }
   /** Run the body of the actor `target`. */
   start: { body: Function; args: readonly unknown[]; file: string }
   /** End the actor `target`, by force after `grace` ms. */

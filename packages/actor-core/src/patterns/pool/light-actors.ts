@@ -1,14 +1,14 @@
 import { clearTimeout, setTimeout } from "node:timers"
 import type { Actor } from "../../actor/actor.ts"
-import { keep } from "../../actor/keeper.ts"
 import { type Launch, launch } from "../../actor/spawn.ts"
+import { trackActor } from "../../actor/spawner.ts"
 import type { Thread } from "../../actor/thread.ts"
 import { ClosedError } from "../../errors.ts"
 import type { Site } from "../../sharing/call-site.ts"
 import { countActors } from "../../transport/memory/census.ts"
 import { catchUp } from "../../transport/scheduler.ts"
 
-/** The keeper's timer starts before the host's, so it allows the host this much longer. */
+/** The spawner's timer starts before the host's, so it allows the host this much longer. */
 const HOST_LEAD_MS = 50
 
 /** The light actors that one pool thread hosts, as their spawner sees them. */
@@ -25,7 +25,7 @@ export class LightActors {
     this.#thread = thread
     this.#onAbandon = onAbandon
     thread.whenGone((cause) => {
-      for (const { fate } of this.#actors) fate.settle({ status: "aborted", cause })
+      for (const { exitState } of this.#actors) exitState.settle({ status: "aborted", cause })
     })
   }
 
@@ -38,20 +38,20 @@ export class LightActors {
     const holds = options.daemon ? 0 : 1
     this.#actors.add(actor)
     this.#hold(holds)
-    actor.fate.force = (reason, grace) => this.#force(actor, reason, grace)
-    actor.fate.onEnd((outcome) => {
+    actor.exitState.force = (reason, grace) => this.#force(actor, reason, grace)
+    actor.exitState.onEnd((outcome) => {
       this.#actors.delete(actor)
       this.#hold(-holds)
       const isOfClosing = outcome.status === "aborted" && outcome.cause instanceof ClosedError
-      if (this.areDismissed && isOfClosing) actor.fate.observe(1)
+      if (this.areDismissed && isOfClosing) actor.exitState.observe(1)
     })
-    keep(actor, options.signal)
+    trackActor(actor, options.signal)
     return actor
   }
 
   /** Marks every actor's abort as expected, before the thread is stopped on purpose. */
   excuse(): void {
-    for (const { fate } of this.#actors) fate.observe(1)
+    for (const { exitState } of this.#actors) exitState.observe(1)
   }
 
   #hold(change: number): void {
@@ -60,16 +60,16 @@ export class LightActors {
   }
 
   /** The host ends a killed actor itself, unless its thread is too busy to. */
-  #force({ fate }: Actor, cause: unknown, grace: number): void {
+  #force({ exitState }: Actor, cause: unknown, grace: number): void {
     if (grace === Infinity) return
     const abandon = (): void => {
       catchUp()
-      if (fate.outcome || !fate.claimEnding()) return
+      if (exitState.outcome || !exitState.claimEnding()) return
       countActors(this.#thread.seat, -1)
-      fate.settle({ status: "aborted", cause })
+      exitState.settle({ status: "aborted", cause })
       this.#onAbandon()
     }
     const timer = setTimeout(abandon, grace + HOST_LEAD_MS)
-    fate.onEnd(() => clearTimeout(timer))
+    exitState.onEnd(() => clearTimeout(timer))
   }
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os"
 import type { Actor } from "../../actor/actor.ts"
-import type { Life } from "../../actor/life.ts"
+import type { ActorContext } from "../../actor/actor-context.ts"
 import {
   type ActorOptions,
   type Body,
@@ -45,7 +45,7 @@ export class Pool {
   constructor(options: PoolOptions = {}) {
     checkOptions(options, "{ size: 4 }")
     const { resourceLimits, execArgv } = options
-    const owner = currentOwner() as Life
+    const owner = currentOwner() as ActorContext
     const asked = checkCount("concurrency", options.concurrency ?? 1, 1)
     const concurrency = Math.min(asked, MAX_CONCURRENCY)
     this.size = checkCount("size", options.size ?? availableParallelism(), 1)

@@ -1,6 +1,6 @@
 import { clearTimeout, setTimeout } from "node:timers"
 import type { Actor } from "../../actor/actor.ts"
-import type { Outcome } from "../../actor/fate.ts"
+import type { Outcome } from "../../actor/exit-state.ts"
 import { spawnThread } from "../../actor/spawn.ts"
 import type { Thread, ThreadOptions } from "../../actor/thread.ts"
 import { ActorError, CrashedError, summarize } from "../../errors.ts"
@@ -69,8 +69,8 @@ export class Station {
     this.#thread = thread
     this.lightActors = new LightActors(thread, () => this.#checkResponds())
     replies.listen((reply) => this.#onReply(reply))
-    actor.fate.observe(1)
-    actor.fate.onEnd((outcome) => void Promise.resolve().then(() => this.#onEnd(outcome)))
+    actor.exitState.observe(1)
+    actor.exitState.onEnd((outcome) => void Promise.resolve().then(() => this.#onEnd(outcome)))
   }
 
   /** The tasks that the thread has been offered and has not answered. */
@@ -141,8 +141,8 @@ export class Station {
   }
 
   #ended(): Promise<void> {
-    const { fate } = this.#actor
-    return until("close", () => (fate.outcome ? undefined : PENDING), [fate.waiters])
+    const { exitState } = this.#actor
+    return until("close", () => (exitState.outcome ? undefined : PENDING), [exitState.waiters])
   }
 
   #order(order: Order): void {
@@ -152,7 +152,7 @@ export class Station {
   /** Ends the thread at once, whatever it is doing. */
   #terminate(cause: unknown): void {
     this.isUsable = false
-    this.#actor.fate.onEnd(this.#thread.terminate(cause, 0))
+    this.#actor.exitState.onEnd(this.#thread.terminate(cause, 0))
   }
 
   #onReply(message: Reply | Undeliverable): void {

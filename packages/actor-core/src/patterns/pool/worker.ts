@@ -1,7 +1,7 @@
 // The body of a pool's thread.
 import { setImmediate } from "node:timers"
-import { livesHere } from "../../actor/host.ts"
-import type { Life } from "../../actor/life.ts"
+import type { ActorContext } from "../../actor/actor-context.ts"
+import { hostedActors } from "../../actor/hosted-actors.ts"
 import { isEffect, runEffect } from "../../actor/returned-effect.ts"
 import { type Scope, Self } from "../../actor/self.ts"
 import { currentOwner } from "../../port/owner.ts"
@@ -45,7 +45,7 @@ class TaskScope implements Scope {
 }
 
 class TaskRunner {
-  readonly #life = currentOwner() as Life
+  readonly #context = currentOwner() as ActorContext
   readonly #replies: Port<Reply>
   readonly #claims: Claims
   readonly #concurrency: number
@@ -110,10 +110,10 @@ class TaskRunner {
   }
 
   #start({ ticket, body, args }: Call): void {
-    if (this.#life.hasEnded || !this.#claims.claim(ticket)) return
+    if (this.#context.hasEnded || !this.#claims.claim(ticket)) return
     const scope = new TaskScope(body)
     try {
-      const self = new Self(this.#life, scope)
+      const self = new Self(this.#context, scope)
       const result = body(self, ...args)
       const isFinal = typeof result?.then !== "function" && !isEffect(result)
       if (isFinal) return this.#reply("value", ticket, result)
@@ -166,9 +166,9 @@ export async function poolWorker(
   })
 
   await runner.idle()
-  const lightActors = [...livesHere()].filter((life) => life.self !== self)
-  const ends = lightActors.map((life) => new Promise((resolve) => life.onEnd(resolve)))
-  if (dismiss) for (const life of lightActors) life.mailbox.close()
+  const lightActors = [...hostedActors()].filter((context) => context.self !== self)
+  const ends = lightActors.map((context) => new Promise((resolve) => context.onEnd(resolve)))
+  if (dismiss) for (const context of lightActors) context.mailbox.close()
   await Promise.all(ends)
 }
 shareBuiltIns({ poolWorker })

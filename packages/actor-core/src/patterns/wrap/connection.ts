@@ -1,5 +1,5 @@
 import { AsyncResource } from "node:async_hooks"
-import type { Life } from "../../actor/life.ts"
+import type { ActorContext } from "../../actor/actor-context.ts"
 import { CrashedError, StoppedError, summarize } from "../../errors.ts"
 import { Port } from "../../port/port.ts"
 import { PENDING, until, Waiters, type WaitOptions } from "../../port/wait.ts"
@@ -40,9 +40,9 @@ interface Callbacks {
 /** One actor's calls to one wrapper. */
 export class Connection {
   readonly #address: Address
-  readonly #life: Life
+  readonly #context: ActorContext
   readonly #replies = new Port<Reply>()
-  readonly #id = this.#replies.gate.cell.id
+  readonly #id = this.#replies.state.cell.id
   readonly #pending = new Map<number, Pending>()
   readonly #callbacks = new Map<number, Callbacks>()
   readonly #joiners = new Waiters(() => this.#hasEnded)
@@ -50,10 +50,10 @@ export class Connection {
   #lastId = TOP_LEVEL
   #hasEnded = false
 
-  /** @param life The actor that is running, and that all calls will come from. */
-  constructor(address: Address, life: Life) {
+  /** @param context The actor that is running, and that all calls will come from. */
+  constructor(address: Address, context: ActorContext) {
     this.#address = address
-    this.#life = life
+    this.#context = context
     const mailbox = this.#replies.mailbox()
     listenTo(this.#replies, (reply, loss) => this.#onReply(reply, loss))
     // Word of the end can overtake the last replies, so it only closes the port that they come to.
@@ -62,13 +62,13 @@ export class Connection {
       return false
     })
     const close = (): void => mailbox.close()
-    if (address.host !== life.actor) {
+    if (address.host !== context.actor) {
       this.#stopWatching.push(
-        address.host.fate.onEnd(close),
-        life.onEnd(() => this.#leave()),
+        address.host.exitState.onEnd(close),
+        context.onEnd(() => this.#leave()),
       )
     }
-    const isHeard = post(address.requests, [Ask.hello, this.#id, this.#replies, life.actor])
+    const isHeard = post(address.requests, [Ask.hello, this.#id, this.#replies, context.actor])
     if (!isHeard && address.isLocal && phaseOf(address) === Phase.stopped) close()
   }
 
@@ -178,7 +178,7 @@ export class Connection {
   #setBusy(isBusy: boolean): void {
     if (isBusy) hold()
     else release()
-    if (!this.#address.isLocal) this.#address.host.fate.observe(isBusy ? 1 : -1)
+    if (!this.#address.isLocal) this.#address.host.exitState.observe(isBusy ? 1 : -1)
   }
 
   #refusal(): Error {
@@ -189,18 +189,18 @@ export class Connection {
         `The wrapper of ${label} was stopped. Wrap the object anew to use it.`,
       )
     }
-    const { outcome } = host.fate
+    const { outcome } = host.exitState
     const lost = `The wrapper of ${label} is gone, since its actor`
     if (outcome?.status !== "aborted") {
       return new CrashedError(`${lost} has ended. Have that actor await the wrapper's join().`)
     }
-    if (!isLocal) host.fate.observe(1)
+    if (!isLocal) host.exitState.observe(1)
     const { cause } = outcome
     return new CrashedError(`${lost} aborted (${summarize(cause)}). Make a new one.`, { cause })
   }
 
   #end(): void {
-    if (this.#hasEnded || this.#life.hasEnded) return
+    if (this.#hasEnded || this.#context.hasEnded) return
     this.#hasEnded = true
     for (const { reject } of this.#pending.values()) reject(this.#refusal())
     this.#leave()

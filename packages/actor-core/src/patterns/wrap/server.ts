@@ -75,7 +75,7 @@ export class Server {
     this.#guests.set(id, guest)
     if (actor === Actor.current) return
     const owner = currentOwner()
-    guest.stopWatching = actor.fate.onEnd(() => {
+    guest.stopWatching = actor.exitState.onEnd(() => {
       void Promise.resolve().then(() => runAs(owner, () => this.#dismiss(id, guest)))
     })
   }

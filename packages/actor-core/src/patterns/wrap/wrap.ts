@@ -1,9 +1,9 @@
 import { inspect } from "node:util"
 import type { Actor } from "../../actor/actor.ts"
-import type { Life } from "../../actor/life.ts"
-import { checkNotLoading } from "../../actor/runaway.ts"
+import type { ActorContext } from "../../actor/actor-context.ts"
 import type { Self } from "../../actor/self.ts"
 import { type SpawnArguments, spawnAt } from "../../actor/spawn.ts"
+import { checkNotLoading } from "../../actor/spawn-loop.ts"
 import type { ThreadOptions } from "../../actor/thread.ts"
 import { checkCount, checkOptions, invalidArgument, summarize } from "../../errors.ts"
 import { currentOwner } from "../../port/owner.ts"
@@ -127,7 +127,7 @@ export function wrapAt(site: Site, target: object, options: Options = {}): Wrapp
 
   if (options.local) {
     const object = build(target, args)
-    const wrapper = wrapperFor(charter, (currentOwner() as Life).actor, new Port())
+    const wrapper = wrapperFor(charter, (currentOwner() as ActorContext).actor, new Port())
     void new Server(object, wrapper.stub, wrapper.address, concurrency)
     return wrapper
   }
@@ -197,7 +197,7 @@ async function serveObject(self: Self, ...args: unknown[]): Promise<{ object: ob
   self.signal.addEventListener("abort", () => server.halt())
   await new Promise<void>((resolve) => (server.onFinish = resolve))
   // An object that cannot cross aborts the actor, which concerns nobody but `recover`.
-  if (wrapper.status === "stopped") self.actor.fate.observe(1)
+  if (wrapper.status === "stopped") self.actor.exitState.observe(1)
   return { object }
 }
 shareBuiltIns({ serveObject })

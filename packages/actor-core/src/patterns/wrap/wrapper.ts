@@ -1,6 +1,6 @@
 import { inspect } from "node:util"
 import type { Actor } from "../../actor/actor.ts"
-import type { Life } from "../../actor/life.ts"
+import type { ActorContext } from "../../actor/actor-context.ts"
 import { RemoteError } from "../../actor/remote-error.ts"
 import { ActorError, CrashedError, invalidArgument, summarize } from "../../errors.ts"
 import { findHandle, register } from "../../port/handles.ts"
@@ -29,7 +29,7 @@ export class Wrapper<T = unknown, Voided = never> {
   /** The actor that serves the object. For a local wrapper, that is the one that called `wrap`. */
   readonly actor: Actor
   readonly #address: Address
-  readonly #connections = new WeakMap<Life, Connection>()
+  readonly #connections = new WeakMap<ActorContext, Connection>()
 
   /** @internal */
   constructor(address: Address) {
@@ -111,11 +111,11 @@ export class Wrapper<T = unknown, Voided = never> {
   }
 
   #connect(): Connection {
-    const life = currentOwner() as Life
-    let connection = this.#connections.get(life)
+    const context = currentOwner() as ActorContext
+    let connection = this.#connections.get(context)
     if (connection) return connection
-    connection = new Connection(this.#address, life)
-    this.#connections.set(life, connection)
+    connection = new Connection(this.#address, context)
+    this.#connections.set(context, connection)
     connected.set(connection, this)
     return connection
   }

@@ -35,7 +35,7 @@ export type Role = (typeof Role)[keyof typeof Role]
  * What every thread knows of a port. The count of sends and the closed mark share a word, so a send is
  * either counted before the close, and waited for by the owner, or refused.
  */
-export class Gate {
+export class PortState {
   readonly cell: Cell
   readonly capacity: number
   /** After a recount, a message that was on its way may be taken without having been counted. */
@@ -46,10 +46,10 @@ export class Gate {
     this.capacity = cell.load(Word.capacity) || Infinity
   }
 
-  static open(cell: Cell, role: Role, capacity = Infinity): Gate {
+  static open(cell: Cell, role: Role, capacity = Infinity): PortState {
     cell.store(Word.role, role)
     if (capacity <= MAX_CAPACITY) cell.store(Word.capacity, capacity)
-    return new Gate(cell)
+    return new PortState(cell)
   }
 
   get role(): Role {

@@ -3,16 +3,16 @@ import type { Mailbox } from "../port/mailbox.ts"
 import { Owner, runAs } from "../port/owner.ts"
 import { countActors, ownSeat } from "../transport/memory/census.ts"
 import type { Actor } from "./actor.ts"
-import type { Outcome } from "./fate.ts"
+import type { Outcome } from "./exit-state.ts"
 import { Locals } from "./locals.ts"
 import { isEffect, runEffect } from "./returned-effect.ts"
 import { type Scope, Self } from "./self.ts"
 
 /** An actor, in the thread where it runs. */
-export class Life extends Owner implements Scope {
+export class ActorContext extends Owner implements Scope {
   readonly actor: Actor
   /** The handle that the body knows as its own. Under supervision it outlasts `actor`. */
-  readonly face: Actor
+  readonly publicHandle: Actor
   readonly main: Actor
   readonly self: Self
   readonly mailbox: Mailbox<unknown>
@@ -24,13 +24,13 @@ export class Life extends Owner implements Scope {
   #controller: AbortController | undefined
   #killed: Outcome | undefined
 
-  constructor(actor: Actor, main: Actor, face: Actor, isCounted: boolean) {
+  constructor(actor: Actor, main: Actor, publicHandle: Actor, isCounted: boolean) {
     super()
     this.actor = actor
     this.main = main
-    this.face = face
+    this.publicHandle = publicHandle
     this.#isCounted = isCounted
-    this.mailbox = face.defaultPort.openMailbox(this)
+    this.mailbox = publicHandle.defaultPort.openMailbox(this)
     this.self = new Self(this, this)
   }
 
@@ -72,7 +72,7 @@ export class Life extends Owner implements Scope {
     // The signal's listeners are users' code, which must not run while the inbox is being read.
     void Promise.resolve().then(() => {
       runAs(this, () => (this.#controller ??= new AbortController()).abort(reason))
-      if (this.face === this.actor) this.mailbox.close()
+      if (this.publicHandle === this.actor) this.mailbox.close()
     })
   }
 
@@ -82,7 +82,7 @@ export class Life extends Owner implements Scope {
     this.hasEnded = true
     for (const mailbox of this.mailboxes) mailbox.abandon()
     let final = this.#killed ?? outcome
-    if (this.actor.fate.claimEnding()) {
+    if (this.actor.exitState.claimEnding()) {
       if (this.#isCounted) countActors(ownSeat, -1)
       final = this.#announce(final)
     }
@@ -90,13 +90,13 @@ export class Life extends Owner implements Scope {
   }
 
   #announce(outcome: Outcome): Outcome {
-    const { fate } = this.actor
+    const { exitState } = this.actor
     try {
-      fate.tell(fate.keeper, outcome)
+      exitState.tell(exitState.spawner, outcome)
     } catch (cause) {
       return this.#announce({ status: "aborted", cause })
     }
-    fate.publish(outcome)
+    exitState.publish(outcome)
     return outcome
   }
 }

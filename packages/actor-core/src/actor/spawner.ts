@@ -5,7 +5,7 @@ import { findHandle, lentHandles, pin, unpin } from "../port/handles.ts"
 import { type Link, on } from "../transport/link.ts"
 import { catchUp } from "../transport/scheduler.ts"
 import { Actor } from "./actor.ts"
-import { arrived, type Fate } from "./fate.ts"
+import { arrived, type ExitState } from "./exit-state.ts"
 import { writeFully } from "./output.ts"
 
 /** Reports that wait one turn of the event loop, in case someone is about to ask. */
@@ -16,12 +16,12 @@ export function actorAt(key: number): Actor | undefined {
 }
 
 /** Takes charge of an actor that this thread is spawning. */
-export function keep(actor: Actor, signal: AbortSignal | undefined): void {
-  const { fate } = actor
+export function trackActor(actor: Actor, signal: AbortSignal | undefined): void {
+  const { exitState } = actor
   const kill = (): void => void actor.kill({ reason: signal?.reason })
-  pin(fate.key, actor)
-  fate.onEnd((outcome) => {
-    unpin(fate.key)
+  pin(exitState.key, actor)
+  exitState.onEnd((outcome) => {
+    unpin(exitState.key)
     signal?.removeEventListener("abort", kill)
     if (outcome.status === "aborted") reportIfUnseen(actor, outcome.cause)
   })
@@ -31,7 +31,7 @@ export function keep(actor: Actor, signal: AbortSignal | undefined): void {
 
 function reportIfUnseen(actor: Actor, cause: unknown): void {
   const report = (): void => {
-    if (!unreported.delete(report) || actor.fate.isObserved) return
+    if (!unreported.delete(report) || actor.exitState.isObserved) return
     writeFully(2, `${actor}, and nothing was waiting for it:\n${inspect(cause)}\n`)
   }
   unreported.add(report)
@@ -39,22 +39,22 @@ function reportIfUnseen(actor: Actor, cause: unknown): void {
 }
 
 /** Before this thread ends: leaves each outcome with the threads that still have the handle. */
-export function handOver(): void {
+export function forwardOutcomes(): void {
   for (const report of unreported) report()
-  const told = new Map<Fate, Link[]>()
+  const told = new Map<ExitState, Link[]>()
   const tellHolders = (): void => {
     for (const [actor, holders] of lentHandles()) {
-      if (!(actor instanceof Actor) || !actor.fate.keeper.isLocal) continue
-      const { fate } = actor
-      for (const link of holders) if (!told.get(fate)?.includes(link)) fate.bequeath(link)
-      told.set(fate, holders)
+      if (!(actor instanceof Actor) || !actor.exitState.spawner.isLocal) continue
+      const { exitState } = actor
+      for (const link of holders) if (!told.get(exitState)?.includes(link)) exitState.bequeath(link)
+      told.set(exitState, holders)
     }
   }
   // Whoever sees the mark has the outcome by then. Whoever does not has reported the new holder.
   tellHolders()
-  for (const fate of told.keys()) fate.orphan()
+  for (const exitState of told.keys()) exitState.orphan()
   catchUp()
   tellHolders()
 }
 
-on("ended", (outcome, key) => actorAt(key)?.fate.settle(arrived(outcome)))
+on("ended", (outcome, key) => actorAt(key)?.exitState.settle(arrived(outcome)))

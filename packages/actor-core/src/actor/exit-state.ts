@@ -1,13 +1,13 @@
 // How an actor's end reaches everyone who has its handle.
 //
 // The status is in shared memory, so any thread can read it at any time. The value or cause is a
-// message. The host thread sends it to the keeper, which is the thread that spawned the actor, and
-// to whoever has asked. The keeper answers later askers, and speaks for a host that has died.
-// A keeper that ends bequeaths the outcome to those who have the handle, who pass it on with it.
+// message. The host thread sends it to the spawner, which is the thread that spawned the actor, and
+// to whoever has asked. The spawner answers later askers, and speaks for a host that has died.
+// A spawner that ends bequeaths the outcome to those who have the handle, who pass it on with it.
 import { ActorError } from "../errors.ts"
-import { PORT_WORDS } from "../port/gate.ts"
 import { findHandle } from "../port/handles.ts"
 import type { Port } from "../port/port.ts"
+import { PORT_WORDS } from "../port/port-state.ts"
 import { Waiters } from "../port/wait.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
 import { BestEffort } from "../transport/codec/refusal.ts"
@@ -28,29 +28,29 @@ const statuses: readonly ActorStatus[] = ["running", "exited", "aborted"]
 const Word = {
   /** A position in `statuses`. */
   status: PORT_WORDS,
-  /** Set by whichever of host and keeper ends the actor, so that only one does. */
+  /** Set by whichever of host and spawner ends the actor, so that only one does. */
   ending: PORT_WORDS + 1,
   /** Stands for the actor that took the value. */
   valueOwner: PORT_WORDS + 2,
   /** How many are waiting for the end or have been told of it. */
   observers: PORT_WORDS + 3,
-  /** Set when the keeper is ending, and may not hear of any more holders of the handle. */
+  /** Set when the spawner is ending, and may not hear of any more holders of the handle. */
   orphaned: PORT_WORDS + 4,
 } as const
 
 /** Fates that wait on another thread's word, and so must hear of that thread's death. */
-const asking = new Set<Fate>()
+const asking = new Set<ExitState>()
 
 onLinkEnd((link) => {
-  for (const fate of asking) if (fate.keeper === link) fate.presume()
+  for (const exitState of asking) if (exitState.spawner === link) exitState.presume()
 })
 
 /** Outcomes that came ahead of their handles, by key. */
 const bequests = new Map<number, Outcome>()
 
 on("bequest", (outcome, key) => {
-  const holder = findHandle(key) as { fate: Fate } | undefined
-  if (holder) holder.fate.settle(arrived(outcome))
+  const holder = findHandle(key) as { exitState: ExitState } | undefined
+  if (holder) holder.exitState.settle(arrived(outcome))
   else bequests.set(key, arrived(outcome))
 })
 
@@ -63,14 +63,14 @@ export function arrived(outcome: Outcome | Undeliverable): Outcome {
 }
 
 /** One thread's knowledge of how one actor ends. */
-export class Fate {
+export class ExitState {
   /** Names the actor in messages. The positive number is its default port's. */
   readonly key: number
   readonly host: Link
-  readonly keeper: Link
+  readonly spawner: Link
   outcome: Outcome | undefined
   readonly waiters = new Waiters(() => this.status !== "running")
-  /** Set in the keeper: ends the actor by force unless it has ended after `grace` ms. */
+  /** Set in the spawner: ends the actor by force unless it has ended after `grace` ms. */
   force: ((reason: unknown, grace: number) => void) | undefined
   readonly #port: Port
   readonly #cell: Cell
@@ -78,12 +78,12 @@ export class Fate {
   #isBequeathing = false
   #listeners: Set<(outcome: Outcome) => void> | undefined
 
-  constructor(port: Port, keeper: Link) {
+  constructor(port: Port, spawner: Link) {
     this.#port = port
-    this.#cell = port.gate.cell
+    this.#cell = port.state.cell
     this.key = -this.#cell.id
     this.host = port.home
-    this.keeper = keeper
+    this.spawner = spawner
   }
 
   get status(): ActorStatus {
@@ -116,13 +116,13 @@ export class Fate {
 
   /** Sees to it that this thread will learn the outcome. */
   follow(): void {
-    if (this.outcome || this.keeper.isLocal || asking.has(this)) return
+    if (this.outcome || this.spawner.isLocal || asking.has(this)) return
     asking.add(this)
-    // Asking the host too gets an answer while the keeper's thread is blocked.
+    // Asking the host too gets an answer while the spawner's thread is blocked.
     this.#port.announce()
     this.host.post("watch", this.key, undefined)
-    this.keeper.post("watch", this.key, undefined)
-    if (isConnected(this.keeper)) listen()
+    this.spawner.post("watch", this.key, undefined)
+    if (isConnected(this.spawner)) listen()
     else this.presume()
   }
 
@@ -146,9 +146,9 @@ export class Fate {
     link.post("ended", this.key, sendable, { root: "" })
   }
 
-  /** For the host, once the keeper has been told: lets everyone else know. */
+  /** For the host, once the spawner has been told: lets everyone else know. */
   publish(outcome: Outcome): void {
-    this.#port.gate.close()
+    this.#port.state.close()
     this.#cell.replace(Word.status, 0, statuses.indexOf(outcome.status))
     const followers = this.#followers ?? []
     this.#followers = undefined
@@ -167,7 +167,7 @@ export class Fate {
     this.waiters.notify()
   }
 
-  /** For a keeper that is ending: from now on, who passes the handle on sends the outcome too. */
+  /** For a spawner that is ending: from now on, who passes the handle on sends the outcome too. */
   orphan(): void {
     this.#cell.store(Word.orphaned, 1)
   }
@@ -185,11 +185,11 @@ export class Fate {
   }
 
   /**
-   * Follows the loan of the handle to `link`. The keeper sets its mark and then reads its inbox, so
+   * Follows the loan of the handle to `link`. The spawner sets its mark and then reads its inbox, so
    * either it hears of that loan or the mark is seen here.
    */
   passOn(link: Link): void {
-    if (this.#cell.load(Word.orphaned) === 0 && !this.keeper.isGone) return
+    if (this.#cell.load(Word.orphaned) === 0 && !this.spawner.isGone) return
     readInbox()
     this.bequeath(link)
   }
@@ -201,12 +201,12 @@ export class Fate {
     if (outcome) this.settle(outcome)
   }
 
-  /** The keeper has died without a word, so the status is all that is left. */
+  /** The spawner has died without a word, so the status is all that is left. */
   presume(): void {
     const cause = new ActorError(
       "ERR_ACTOR_LOST",
       "The thread that spawned this actor was stopped by force, and took the actor or its result " +
-        "along. Spawn it from an actor that lives longer.",
+        "along. Spawn it from an actor that contexts longer.",
     )
     const exited = this.status === "exited"
     this.settle(

@@ -5,32 +5,32 @@ import { Port } from "../port/port.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
 import { here, on } from "../transport/link.ts"
 import { Actor, MAIN_ID } from "./actor.ts"
-import { actorAt } from "./keeper.ts"
-import { Life } from "./life.ts"
+import { ActorContext } from "./actor-context.ts"
+import { actorAt } from "./spawner.ts"
 
-const lives = new Map<number, Life>()
+const contexts = new Map<number, ActorContext>()
 
 /** Makes this thread's code the main actor's, until an actor is opened here to replace it. */
 export function beginAsMain(): void {
   const main = new Actor({ id: MAIN_ID, name: "main", place: undefined }, Port.forActor(here), here)
-  setThreadOwner(new Life(main, main, main, false))
+  setThreadOwner(new ActorContext(main, main, main, false))
 }
 
-let onThreadLife: ((life: Life) => void) | undefined
+let onThreadActor: ((context: ActorContext) => void) | undefined
 
 /** In an actor's thread: the first actor to be opened is the thread's own. */
-export function expectThreadLife(adopt: (life: Life) => void): void {
-  onThreadLife = adopt
+export function expectThreadActor(adopt: (context: ActorContext) => void): void {
+  onThreadActor = adopt
 }
 
-export function livesHere(): Iterable<Life> {
-  return lives.values()
+export function hostedActors(): Iterable<ActorContext> {
+  return contexts.values()
 }
 
 /** Aborts the actor whose code threw or rejected with nobody to catch it. */
 export function abortCurrent(cause: unknown): void {
-  const life = currentOwner() as Life
-  life.end({ status: "aborted", cause })
+  const context = currentOwner() as ActorContext
+  context.end({ status: "aborted", cause })
 }
 
 /** Requests from third threads that overtook their actor, as when its module is still loading. */
@@ -39,34 +39,38 @@ const early = new Map<number, Array<() => void>>()
 function onceOpen(key: number, request: () => void): void {
   const port = findHandle(-key) as Port | undefined
   // A supervised actor receives from the port of its face, and never takes up its own.
-  if (port?.isUnclaimed && !lives.has(key)) early.set(key, [...(early.get(key) ?? []), request])
+  if (port?.isUnclaimed && !contexts.has(key)) early.set(key, [...(early.get(key) ?? []), request])
   else request()
 }
 
 on("open", (request) => {
-  const { actor, main, face } = request as { actor: Actor; main: Actor; face?: Actor }
-  const life = new Life(actor, main, face ?? actor, request.isCounted)
-  const { key, keeper } = actor.fate
-  lives.set(key, life)
-  life.onEnd(() => lives.delete(key))
-  if (face) life.mailbox.onTake = (position) => keeper.post("taken", key, position)
-  onThreadLife?.(life)
-  onThreadLife = undefined
+  const { actor, main, publicHandle } = request as {
+    actor: Actor
+    main: Actor
+    publicHandle?: Actor
+  }
+  const context = new ActorContext(actor, main, publicHandle ?? actor, request.isCounted)
+  const { key, spawner } = actor.exitState
+  contexts.set(key, context)
+  context.onEnd(() => contexts.delete(key))
+  if (publicHandle) context.mailbox.onTake = (position) => spawner.post("taken", key, position)
+  onThreadActor?.(context)
+  onThreadActor = undefined
   for (const overtaker of early.get(key) ?? []) overtaker()
   early.delete(key)
 })
 
-on("watch", (_, key, from) => onceOpen(key, () => actorAt(key)?.fate.addFollower(from)))
+on("watch", (_, key, from) => onceOpen(key, () => actorAt(key)?.exitState.addFollower(from)))
 
 on("start", (request, key) => {
-  const life = lives.get(key)
+  const context = contexts.get(key)
   // The body is users' code, which must not run while the inbox is being read.
   void Promise.resolve().then(() => {
-    if (!life || life.hasEnded) return
+    if (!context || context.hasEnded) return
     if (request instanceof Undeliverable)
-      return life.end({ status: "aborted", cause: request.error })
-    life.file = request.file
-    return life.run(request.body, request.args)
+      return context.end({ status: "aborted", cause: request.error })
+    context.file = request.file
+    return context.run(request.body, request.args)
   })
 })
 
@@ -75,6 +79,6 @@ on("kill", (request, key) => {
     reason: unknown
     grace: number
   }
-  onceOpen(key, () => lives.get(key)?.kill(reason, grace))
-  actorAt(key)?.fate.force?.(reason, grace)
+  onceOpen(key, () => contexts.get(key)?.kill(reason, grace))
+  actorAt(key)?.exitState.force?.(reason, grace)
 })
