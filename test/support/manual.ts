@@ -5,6 +5,9 @@ import { root } from "./run.ts"
 const folders = [
   ".",
   "docs",
+  ...readdirSync(join(root, "docs"), { withFileTypes: true })
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => `docs/${entry.name}`),
   ...readdirSync(join(root, "packages")).map((name) => `packages/${name}`),
 ]
 
@@ -27,3 +30,6 @@ export function blocksOf(page: string) {
     code: code.replace(new RegExp(`^${indent}`, "gm"), ""),
   }))
 }
+
+/** Every code block of the manual. */
+export const blocks = pages.flatMap(blocksOf)
