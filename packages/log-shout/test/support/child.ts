@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process"
 import {
+  existsSync,
   mkdirSync,
   mkdtempSync,
   readFileSync,
@@ -50,7 +51,10 @@ export function project(files: Record<string, string | Uint8Array> = {}, package
 
   symlinkSync(packageRoot, place("node_modules/log-shout"))
   for (const name of ["@log-shout/actor-core", ...packages]) {
-    symlinkSync(join(packageRoot, "node_modules", name), place(`node_modules/${name}`))
+    // The packages that only tests need are linked into the root of the repository.
+    const own = join(packageRoot, "node_modules", name)
+    const installed = existsSync(own) ? own : join(packageRoot, "../../node_modules", name)
+    symlinkSync(installed, place(`node_modules/${name}`))
   }
   for (const [name, content] of Object.entries(files)) write(name, content)
 
