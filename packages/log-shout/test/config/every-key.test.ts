@@ -98,7 +98,7 @@ describe("the keys of the schema", () => {
 
   test("are all in the reference", () => {
     const reference = readFileSync(
-      new URL("../../../../docs/configuration.md", import.meta.url),
+      new URL("../../../../docs/logging/configuration.md", import.meta.url),
       "utf8",
     )
     expect(keys.filter((key) => !new RegExp(`[\`.]${key}\``).test(reference))).toEqual([])
