@@ -3,11 +3,11 @@ import { build } from "esbuild"
 import { restoreClassNames } from "./bundle/class-names.mjs"
 import { embed, isEmbedded } from "./bundle/embed.mjs"
 import { lazy } from "./bundle/lazy.mjs"
-import { noteCarried, writeNotices } from "./bundle/notices.mjs"
+import { collectBundledPackages, writeNotices } from "./bundle/notices.mjs"
 import { target } from "./bundle/target.mjs"
 
 /**
- * Bundles a package's entries into its dist folder, beside the notices of the packages they carry.
+ * Bundles a package's entries into its dist folder, with the licences of the bundled packages.
  * Takes esbuild's options, and `lazy`: the source files that belong inside a `?lazy` import.
  */
 export async function bundle({ external = [], plugins = [], lazy: own, ...options }) {
@@ -24,12 +24,12 @@ export async function bundle({ external = [], plugins = [], lazy: own, ...option
     if (file.endsWith(".map")) keepOwnSourcesOnly(file)
     else writeFileSync(file, restoreClassNames(readFileSync(file, "utf8")))
   }
-  noteCarried(result.metafile)
+  collectBundledPackages(result.metafile)
   writeNotices("dist/THIRD_PARTY_NOTICES.md")
   return result
 }
 
-/** Runs a TypeScript module in the build itself, and gives its exports. */
+/** Runs a TypeScript module during the build, and returns its exports. */
 export async function evaluate(file) {
   const { outputFiles } = await build({
     ...target,
@@ -42,7 +42,7 @@ export async function evaluate(file) {
   )
 }
 
-/** Other packages and embedded texts would add megabytes. Their names and lines stay in the map. */
+/** Drops the text of other packages and embedded bundles, which is megabytes, from a source map. */
 function keepOwnSourcesOnly(file) {
   const map = JSON.parse(readFileSync(file, "utf8"))
   map.sourcesContent = map.sourcesContent.map((text, index) =>

@@ -1,12 +1,11 @@
-import { resolve } from "node:path"
 import { build } from "esbuild"
 import { restoreClassNames } from "./class-names.mjs"
-import { noteCarried } from "./notices.mjs"
-import { compact, target } from "./target.mjs"
+import { collectBundledPackages } from "./notices.mjs"
+import { compact, suffixPlugin, target } from "./target.mjs"
 
 const OPENING = "export default "
 
-/** Whether a source is one that `embed` made. A source map gives it the name of the real file. */
+/** Whether `embed` generated this source text. A source map lists it under the real file's name. */
 export const isEmbedded = (source) => source?.startsWith(`${OPENING}"`)
 
 /**
@@ -14,27 +13,10 @@ export const isEmbedded = (source) => source?.startsWith(`${OPENING}"`)
  * Threads start from such texts, so an application's bundler has no worker file to lose.
  */
 export function embed(external) {
-  return {
-    name: "embed",
-    setup(plugin) {
-      plugin.onResolve({ filter: /\?embed$/ }, ({ path, resolveDir }) => ({
-        path: resolve(resolveDir, path.replace(/\?embed$/, "")),
-        suffix: "?embed",
-      }))
-      plugin.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) => {
-        if (suffix !== "?embed") return undefined
-        const { outputFiles, metafile } = await build({
-          ...target,
-          ...compact,
-          entryPoints: [path],
-          format: "cjs",
-          external,
-          plugins: [embed(external)],
-        })
-        noteCarried(metafile)
-        const text = restoreClassNames(outputFiles[0].text)
-        return { contents: OPENING + JSON.stringify(text), loader: "js" }
-      })
-    },
-  }
+  return suffixPlugin("embed", async (path) => {
+    const options = { entryPoints: [path], format: "cjs", external, plugins: [embed(external)] }
+    const { outputFiles, metafile } = await build({ ...target, ...compact, ...options })
+    collectBundledPackages(metafile)
+    return OPENING + JSON.stringify(restoreClassNames(outputFiles[0].text))
+  })
 }

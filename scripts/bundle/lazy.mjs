@@ -1,7 +1,7 @@
 import { dirname, relative, resolve } from "node:path"
 import { build } from "esbuild"
-import { noteCarried } from "./notices.mjs"
-import { compact, target } from "./target.mjs"
+import { collectBundledPackages } from "./notices.mjs"
+import { compact, suffixPlugin, target } from "./target.mjs"
 
 /**
  * Makes `import evaluate from "./file.ts?lazy"` give a function that evaluates that module at its
@@ -11,20 +11,7 @@ import { compact, target } from "./target.mjs"
  * The function holds its own copy of the packages that the module imports, and of the source files
  * that match `own`. Other source files stay in the outer bundle, so that their state exists once.
  */
-export function lazy({ own, alias }) {
-  return {
-    name: "lazy",
-    setup(plugin) {
-      plugin.onResolve({ filter: /\?lazy$/ }, ({ path, resolveDir }) => ({
-        path: resolve(resolveDir, path.replace(/\?lazy$/, "")),
-        suffix: "?lazy",
-      }))
-      plugin.onLoad({ filter: /\.ts$/ }, async ({ path, suffix }) =>
-        suffix === "?lazy" ? { contents: await wrap(path, own, alias), loader: "js" } : undefined,
-      )
-    },
-  }
-}
+export const lazy = ({ own, alias }) => suffixPlugin("lazy", (path) => wrap(path, own, alias))
 
 async function wrap(entry, own, alias) {
   const { outputFiles, metafile } = await build({
@@ -39,11 +26,11 @@ async function wrap(entry, own, alias) {
     alias,
     plugins: [leaveOutside(own, dirname(entry))],
   })
-  noteCarried(metafile)
+  collectBundledPackages(metafile)
   const [code, sourceMap] = outputFiles[0].text.split(/^(?=\/\/# sourceMappingURL=)/m)
   const [output] = Object.values(metafile.outputs)
   const outside = [...new Set(output.imports.map(({ path }) => JSON.stringify(path)))]
-  // All this follows the code, so that the lines of its source map stay right.
+  // The imports and the wrapper come after the code, so that its source map's lines stay right.
   return `${code}
     ${outside.map((path, index) => `import * as outside${index} from ${path}`).join("\n")}
     let module

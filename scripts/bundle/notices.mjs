@@ -1,21 +1,21 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
 
-/** The folders of the packages that the bundles of this build carry code from. */
-const carried = new Set()
+/** The folders of the packages whose code this build has bundled. */
+const bundled = new Set()
 
-export function noteCarried(metafile) {
+export function collectBundledPackages(metafile) {
   for (const { inputs } of Object.values(metafile.outputs)) {
     for (const [input, { bytesInOutput }] of Object.entries(inputs)) {
       const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0]
-      if (folder && bytesInOutput > 0) carried.add(folder)
+      if (folder && bytesInOutput > 0) bundled.add(folder)
     }
   }
 }
 
-/** Writes the licence of every package that has been carried so far. */
+/** Writes the licence of every package that has been bundled so far. */
 export function writeNotices(file) {
-  const sections = [...carried].map(noticeOf).sort()
+  const sections = [...bundled].map(noticeOf).sort()
   const heading = "# Third-party notices\n\nThis package carries code from the packages below."
   writeFileSync(file, `${[heading, ...sections].join("\n\n")}\n`)
 }

@@ -15,14 +15,12 @@ const shortEscapes = new Map([
   [BACKSLASH, "\\\\"],
 ])
 
+const unicodeEscape = (code: number): string => `\\u${code.toString(16).padStart(4, "0")}`
+
 const asciiEscapes = Array.from(
   { length: 0x80 },
   (_, code) => shortEscapes.get(code) ?? unicodeEscape(code),
 )
-
-function unicodeEscape(code: number): string {
-  return `\\u${code.toString(16).padStart(4, "0")}`
-}
 
 /** Appends the frame's bytes from `start` to `end` as a JSON string. */
 export function writeQuoted(frame: FrameReader, start: number, end: number, out: Output): void {
@@ -34,14 +32,14 @@ export function writeQuoted(frame: FrameReader, start: number, end: number, out:
   view.setUint8(out.length++, QUOTE)
 }
 
-/** Appends those bytes with no quotes around them, so quotes and backslashes stay as they are. */
+/** Appends the bytes without quotes. Control characters are escaped, but `"` and `\` are not. */
 export function writeBare(frame: FrameReader, start: number, end: number, out: Output): void {
   const copied = copyPlain(frame.view, start, end, out.view, out.length)
   out.length += copied
   if (start + copied < end) copyEscaping(frame, start + copied, end, out, false)
 }
 
-/** Copies four bytes at a time, as far as the first suspect word. Returns how many it copied. */
+/** Copies four bytes at a time until one of them is special. Returns how many bytes it copied. */
 function copyPlain(
   source: DataView,
   start: number,
@@ -53,15 +51,15 @@ function copyPlain(
   let done = 0
   for (; done + 4 <= size; done += 4) {
     const word = source.getInt32(start + done, true)
-    if (suspectsIn(word) !== 0) return done
+    if (specialBytesIn(word) !== 0) return done
     target.setInt32(at + done, word, true)
   }
-  // The last 0 to 3 bytes, padded with letters. Reading backwards from the end stays in bounds,
-  // since a string's length comes before it.
+  // The last 0 to 3 bytes are padded with "A". Reading four bytes back from the end stays in
+  // bounds even for a short string, because its four-byte length comes before it.
   const bits = (size - done) << 3
   const last = ((source.getInt32(end - 4, true) >>> 8) >>> (24 - bits)) | (0x41414141 << bits)
   target.setInt32(at + done, last, true)
-  return suspectsIn(last) === 0 ? size : done
+  return specialBytesIn(last) === 0 ? size : done
 }
 
 function copyEscaping(
@@ -74,8 +72,8 @@ function copyEscaping(
   const { bytes } = frame
   let from = start
   while (from < end) {
-    // One of the next four bytes is the suspect.
-    while (!isSuspect[bytes[from] as number]) out.put(bytes[from++] as number)
+    // `copyPlain` stopped here, so one of the next four bytes is special.
+    while (!isSpecial[bytes[from] as number]) out.put(bytes[from++] as number)
     from = copyCharacter(bytes, from, end, out, isQuoted)
     const copied = copyPlain(frame.view, from, end, out.view, out.length)
     out.length += copied
@@ -83,25 +81,25 @@ function copyEscaping(
   }
 }
 
-const isSuspect = Uint8Array.from({ length: 256 }, (_, byte) =>
-  suspectsIn(0x41414100 | byte) ? 1 : 0,
+const isSpecial = Uint8Array.from({ length: 256 }, (_, byte) =>
+  specialBytesIn(0x41414100 | byte) ? 1 : 0,
 )
 
 /**
- * Zero unless one of the four bytes is a control, `"` or `\`, or is 0xc2 or 0xe2, with which the
- * wide controls start. Each subtraction borrows into the top bit of just the bytes it looks for.
+ * Returns zero unless one of four bytes is special: an ASCII control, `"`, `\`, or 0xc2 or 0xe2,
+ * which start the Unicode controls. Each subtraction sets the top bit of the bytes it looks for.
  */
-function suspectsIn(word: number): number {
+function specialBytesIn(word: number): number {
   const control = word - 0x20202020
   const quote = (word ^ 0x22222222) - 0x01010101
   const backslash = (word ^ 0x5c5c5c5c) - 0x01010101
-  const erase = (word ^ 0x7f7f7f7f) - 0x01010101
+  const del = (word ^ 0x7f7f7f7f) - 0x01010101
   const lead = (word | 0x20202020) ^ 0xe2e2e2e2
-  const wide = (lead - 0x01010101) & ~lead
-  return (((control | quote | backslash | erase) & ~word) | wide) & 0x80808080
+  const unicode = (lead - 0x01010101) & ~lead
+  return (((control | quote | backslash | del) & ~word) | unicode) & 0x80808080
 }
 
-/** Copies or escapes what starts with the suspect byte at `at`. Returns where the rest starts. */
+/** Copies or escapes the character that starts at `at`. Returns the offset to go on from. */
 function copyCharacter(
   bytes: Buffer,
   at: number,
@@ -118,7 +116,7 @@ function copyCharacter(
   const size = lead === 0xc2 ? 2 : 3
   let code = lead & (size === 2 ? 0x1f : 0x0f)
   for (let i = 1; i < size; i++) code = (code << 6) | ((bytes[at + i] as number) & 0x3f)
-  if (at + size <= end && isWideControl(code)) {
+  if (at + size <= end && isUnicodeControl(code)) {
     out.ascii(unicodeEscape(code))
     return at + size
   }
@@ -127,6 +125,6 @@ function copyCharacter(
 }
 
 /** The C1 controls, the line and paragraph separators, and the marks that reorder a line. */
-function isWideControl(code: number): boolean {
+function isUnicodeControl(code: number): boolean {
   return code <= 0x9f || (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069)
 }

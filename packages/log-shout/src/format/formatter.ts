@@ -8,7 +8,7 @@ import { TextLayout } from "./text.ts"
 
 export type Format = "text" | "json" | "pretty"
 
-/** Turns frames into lines, bytes to bytes. */
+/** Turns encoded records (frames) into the bytes of their lines, without making strings. */
 export interface Formatter {
   /**
    * Appends the record in `bytes`, from `start` to `end`, and its line break.

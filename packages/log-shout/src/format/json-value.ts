@@ -10,7 +10,7 @@ const CLOSE_BRACE = 0x7d
 const OPEN_BRACKET = 0x5b
 const CLOSE_BRACKET = 0x5d
 
-/** Where a stack trace lies in its frame, and under which key its error stands. */
+/** Where a stack trace lies in its frame, and whether its error is the `cause` of another. */
 export interface StackTrace {
   readonly start: number
   readonly end: number
@@ -18,8 +18,8 @@ export interface StackTrace {
 }
 
 /**
- * Appends the frame's next value as JSON. If `stacks` is given, stack traces are left out and
- * noted there instead.
+ * Appends the frame's next value as JSON. If `stacks` is given, stack traces are added to that list
+ * and left out of the JSON.
  */
 export function writeJson(
   frame: FrameReader,

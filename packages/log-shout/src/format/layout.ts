@@ -1,7 +1,7 @@
 import type { FrameReader } from "../record/frame-reader.ts"
 import type { Output } from "./output.ts"
 
-/** What sets one format apart from the others. */
+/** Writes the lines of one format. */
 export interface Layout {
   /** Appends a record and its line break. The frame's header has been read. */
   write(frame: FrameReader, out: Output): void

@@ -4,22 +4,21 @@ const ZERO = 0x30
 const MINUS = 0x2d
 const POINT = 0x2e
 
-/** Below this, a number with six decimals has at most 15 digits, which a double holds exactly. */
+/** Below a billion, a number with six decimals has at most 15 digits, which a double holds exactly. */
 const BILLION = 1e9
 const MILLION = 1e6
 
 /**
- * Room enough to format `size` bytes of a frame. No byte grows more than sixfold, as a control
- * character or a `false` does, and the rest is for what a line has besides, such as the host name.
+ * The most bytes that `size` bytes of a frame can take in a line. A control character or a `false`
+ * grows sixfold, and nothing grows more. The constant covers the format's own keys and values.
  */
 export function roomFor(size: number): number {
   return 6 * size + 2048
 }
 
 /**
- * Formatted records, one after another. `length` is where the last one ends.
- *
- * The methods added here write into room already reserved: a formatter does that once a record.
+ * A buffer of formatted records. Its own methods do not grow the buffer, because the formatter
+ * reserves enough room once for each record.
  */
 export class Output extends ByteBuffer {
   constructor() {

@@ -4,24 +4,24 @@ import { writeBare } from "./escape.ts"
 import type { Layout } from "./layout.ts"
 import { fractionOf, localDateTime, secondOf } from "./local-time.ts"
 import type { Output } from "./output.ts"
-import { noShade, type Shade, SPACE, writeMessageAndFields } from "./text-fields.ts"
+import { noStyle, SPACE, type Style, writeMessageAndFields } from "./text-fields.ts"
 
-const shade = (code: string): Shade => ({ on: `\x1b[${code}m`, off: "\x1b[0m" })
+const style = (code: string): Style => ({ on: `\x1b[${code}m`, off: "\x1b[0m" })
 
-const dim = shade("2")
-const cyan = shade("36")
-const levelShades: Record<Level, Shade> = {
-  trace: shade("90"),
-  debug: shade("34"),
-  info: shade("32"),
-  warn: shade("33"),
-  error: shade("31"),
-  fatal: shade("1;97;41"),
+const dim = style("2")
+const cyan = style("36")
+const levelStyles: Record<Level, Style> = {
+  trace: style("90"),
+  debug: style("34"),
+  info: style("32"),
+  warn: style("33"),
+  error: style("31"),
+  fatal: style("1;97;41"),
 }
 
-/** The name column starts wide enough for most names, and widens up to a point for longer ones. */
-const NARROWEST_NAME = 12
-const WIDEST_NAME = 32
+/** The name column grows with the longest name seen so far, between these two widths. */
+const MIN_NAME_WIDTH = 12
+const MAX_NAME_WIDTH = 32
 
 /** Whether to colour output. `FORCE_COLOR` outranks `NO_COLOR`, as it does in Node itself. */
 export function wantsColor(isTerminal: boolean, env: NodeJS.ProcessEnv): boolean {
@@ -32,7 +32,7 @@ export function wantsColor(isTerminal: boolean, env: NodeJS.ProcessEnv): boolean
 /** `10:50:55.514 INFO  app          message key=value` */
 export class PrettyLayout implements Layout {
   readonly #isColored: boolean
-  #nameWidth = NARROWEST_NAME
+  #nameWidth = MIN_NAME_WIDTH
   #second = Number.NaN
   #timeOfDay = ""
 
@@ -43,10 +43,10 @@ export class PrettyLayout implements Layout {
   write(frame: FrameReader, out: Output): void {
     const level = levelOf(frame.severity) as Level
     this.#writeTime(frame.time, out)
-    const { on, off } = this.#shade(levelShades[level])
+    const { on, off } = this.#style(levelStyles[level])
     out.ascii(` ${on}${level.toUpperCase().padEnd(5)}${off} `)
     this.#writeName(frame, out)
-    writeMessageAndFields(frame, out, this.#shade(dim))
+    writeMessageAndFields(frame, out, this.#style(dim))
   }
 
   #writeTime(time: number, out: Output): void {
@@ -54,26 +54,26 @@ export class PrettyLayout implements Layout {
       this.#second = secondOf(time)
       this.#timeOfDay = localDateTime(this.#second).slice("2025-10-04 ".length)
     }
-    const { on, off } = this.#shade(dim)
+    const { on, off } = this.#style(dim)
     out.ascii(`${on}${this.#timeOfDay}.`)
     out.digits(fractionOf(time) / 1000, 3)
     out.ascii(off)
   }
 
-  /** Records from other threads than the main one show theirs: `app#3`. */
+  /** A record from a worker thread shows the thread's id after the name: `app#3`. */
   #writeName(frame: FrameReader, out: Output): void {
-    const { on, off } = this.#shade(cyan)
+    const { on, off } = this.#style(cyan)
     out.ascii(on)
     const start = out.length
     writeBare(frame, frame.string(), frame.position, out)
     if (frame.thread !== 0) out.ascii(`#${frame.thread}`)
     const width = out.bytes.toString("utf8", start, out.length).length
     out.ascii(off)
-    if (width <= WIDEST_NAME) this.#nameWidth = Math.max(this.#nameWidth, width)
+    if (width <= MAX_NAME_WIDTH) this.#nameWidth = Math.max(this.#nameWidth, width)
     for (let i = width; i < this.#nameWidth; i++) out.put(SPACE)
   }
 
-  #shade(wanted: Shade): Shade {
-    return this.#isColored ? wanted : noShade
+  #style(wanted: Style): Style {
+    return this.#isColored ? wanted : noStyle
   }
 }

@@ -10,37 +10,37 @@ const QUOTE = 0x22
 const EQUALS = 0x3d
 
 const INDENT = "    "
-const FIRST_CALL = "\n    at "
+const FIRST_STACK_FRAME = "\n    at "
 
-/** The terminal escapes that go around keys and stack traces. Both are empty for plain text. */
-export interface Shade {
+/** The ANSI escape codes that turn a colour on and off. Both are empty for plain text. */
+export interface Style {
   readonly on: string
   readonly off: string
 }
 
-export const noShade: Shade = { on: "", off: "" }
+export const noStyle: Style = { on: "", off: "" }
 
-/** Reused, since most records have none. */
+/** The stack traces of the record being written. One array serves all records. */
 const stacks: StackTrace[] = []
 
 /**
  * Appends the rest of a record for people to read: the message, ` key=value` for each field, the
  * stack traces on indented lines, and the final line break. Each part starts with its own space.
  */
-export function writeMessageAndFields(frame: FrameReader, out: Output, shade: Shade): void {
+export function writeMessageAndFields(frame: FrameReader, out: Output, style: Style): void {
   const message = frame.string()
   if (message < frame.position || !frame.hasMore) out.put(SPACE)
   writeBare(frame, message, frame.position, out)
   if (stacks.length > 0) stacks.length = 0
   while (frame.hasMore) {
     out.put(SPACE)
-    out.ascii(shade.on)
+    out.ascii(style.on)
     writeWord(frame, frame.string(), out)
     out.put(EQUALS)
-    out.ascii(shade.off)
+    out.ascii(style.off)
     writeValue(frame, out)
   }
-  for (let i = 0; i < stacks.length; i++) writeStack(frame, stacks[i] as StackTrace, out, shade)
+  for (let i = 0; i < stacks.length; i++) writeStack(frame, stacks[i] as StackTrace, out, style)
   out.put(NEWLINE)
 }
 
@@ -68,22 +68,22 @@ function writeWord(frame: FrameReader, start: number, out: Output): void {
   else writeQuoted(frame, start, end, out)
 }
 
-/** What comes before the first call is the error's message, whose line breaks stay text. */
-function writeStack(frame: FrameReader, stack: StackTrace, out: Output, shade: Shade): void {
+/** The text before the first stack frame is the error's message, so its line breaks are escaped. */
+function writeStack(frame: FrameReader, stack: StackTrace, out: Output, style: Style): void {
   const { start } = stack
   const text = frame.bytes.subarray(start, stack.end)
   const found = (index: number) => (index < 0 ? text.length : index)
-  let lineEnd = found(text.indexOf(FIRST_CALL))
+  let lineEnd = found(text.indexOf(FIRST_STACK_FRAME))
   out.ascii(stack.isCause ? `\n${INDENT}Caused by: ` : `\n${INDENT}`)
   writeBare(frame, start, start + lineEnd, out)
   while (lineEnd < text.length) {
     const lineStart = lineEnd + 1
     lineEnd = found(text.indexOf(NEWLINE, lineStart))
-    // An indented line break outgrows the room reserved for its one byte.
+    // With its indent and colour, a line break takes more room than was reserved for it.
     out.reserve(roomFor(frame.end - start - lineStart))
     out.ascii(`\n${INDENT}`)
-    out.ascii(shade.on)
+    out.ascii(style.on)
     writeBare(frame, start + lineStart, start + lineEnd, out)
-    out.ascii(shade.off)
+    out.ascii(style.off)
   }
 }

@@ -4,17 +4,17 @@ import { COLON } from "./json-value.ts"
 import type { Layout } from "./layout.ts"
 import { fractionOf, localDateTime, secondOf } from "./local-time.ts"
 import type { Output } from "./output.ts"
-import { noShade, writeMessageAndFields } from "./text-fields.ts"
+import { noStyle, writeMessageAndFields } from "./text-fields.ts"
 
 const FRACTION_OFFSET = "[2025-10-04 10:50:55.".length
 const INITIAL_FROM_END = "I -- ".length
 
-/** By severity, in tens. */
+/** Each level's initial, indexed by its severity divided by ten. */
 const initials = Buffer.from("?TDIWEF")
 
 /** `[2025-10-04 10:50:55.514722 #583620/0] I -- app: message key=value` */
 export class TextLayout implements Layout {
-  /** The line up to the name, which holds while the second and the thread stay the same. */
+  /** The line up to the logger's name. It is reused while the second and the thread are the same. */
   #head = Buffer.alloc(0)
   #second = Number.NaN
   #thread = 0
@@ -23,7 +23,7 @@ export class TextLayout implements Layout {
     this.#writeHead(frame, out)
     writeBare(frame, frame.string(), frame.position, out)
     out.put(COLON)
-    writeMessageAndFields(frame, out, noShade)
+    writeMessageAndFields(frame, out, noStyle)
   }
 
   #writeHead({ time, thread, severity }: FrameReader, out: Output): void {
