@@ -66,6 +66,9 @@ importers:
       effect:
         specifier: 4.2.1
         version: 4.2.1
+      fastify:
+        specifier: 5.12.10
+        version: 5.12.10
       log-shout:
         specifier: workspace:*
         version: link:../log-shout
@@ -81,6 +84,9 @@ importers:
       winston:
         specifier: 3.19.0
         version: 3.19.0
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
 
   packages/examples:
     dependencies:
