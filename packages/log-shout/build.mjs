@@ -27,6 +27,6 @@ await Promise.all([
 ])
 chmodSync("dist/cli.js", 0o755)
 
-const { jsonSchema } = await evaluate("src/config/json-schema.ts")
+const { jsonSchema } = await evaluate("src/config/schema/json-schema.ts")
 writeFileSync("dist/schema.json", `${JSON.stringify(jsonSchema(), null, 2)}\n`)
 writeCommonJsEntry(["index.js", "core.js"])

@@ -5,7 +5,11 @@ import { loggerFor, setConfigLoader } from "./logger/registry.ts"
 
 export { ConfigError, type ConfigProblem } from "./config/error.ts"
 export type { ConfigSource, Configuration, HandlerConfiguration } from "./config/input.ts"
-export { defineHandler, type Handler, type HandlerFactory } from "./handlers/define-handler.ts"
+export {
+  defineHandler,
+  type Handler,
+  type HandlerFactory,
+} from "./handlers/custom/define-handler.ts"
 export { HandlerError } from "./io/handler-error.ts"
 export { IOActor, type IOActorOptions } from "./io/io-actor.ts"
 export { MultiIO, type Writable } from "./io/multi-io.ts"

@@ -1,15 +1,15 @@
 import type { Plan } from "../logger/plan.ts"
-import { findConfigFile } from "./find.ts"
 import { configError, type Finding, type Origin } from "./finding.ts"
-import { treeFromObject } from "./from-object.ts"
-import { treeFromYaml } from "./from-yaml.ts"
 import type { ConfigSource } from "./input.ts"
-import { checkReferences } from "./references.ts"
 import { resolvePlan } from "./resolve.ts"
-import { decodeText } from "./text.ts"
-import { tidy, withoutExtensions } from "./tidy.ts"
-import { isSection, validate } from "./validate.ts"
-import { expandVariables } from "./variables.ts"
+import { tidy, withoutExtensions } from "./schema/normalize.ts"
+import { checkReferences } from "./schema/references.ts"
+import { isSection, validate } from "./schema/validate.ts"
+import { decodeText } from "./source/decode.ts"
+import { findConfigFile } from "./source/find.ts"
+import { treeFromObject } from "./source/from-object.ts"
+import { treeFromYaml } from "./source/from-yaml.ts"
+import { expandVariables } from "./source/variables.ts"
 
 export interface LoadedConfig {
   readonly plan: Plan

@@ -1,7 +1,7 @@
 import { basename } from "node:path"
 import type { OtlpSpec } from "../handlers/spec.ts"
 import { type Finding, quote } from "./finding.ts"
-import { type HandlerSettings, isHttpUrl } from "./schema.ts"
+import { type HandlerSettings, isHttpUrl } from "./schema/settings.ts"
 
 type OtlpSettings = Extract<HandlerSettings, { type: "otlp" }>
 type Complain = (key: string, message: string) => void

@@ -8,8 +8,8 @@ import { defaultPolicy } from "../record/policy.ts"
 import type { Finding } from "./finding.ts"
 import { resolveOtlp } from "./otel.ts"
 import { MB } from "./quantities.ts"
-import { builtInHandlers, handlerName } from "./references.ts"
-import type { HandlerSettings, Settings } from "./schema.ts"
+import { builtInHandlers, handlerName } from "./schema/references.ts"
+import type { HandlerSettings, Settings } from "./schema/settings.ts"
 
 interface Context {
   readonly settings: Settings

@@ -17,7 +17,7 @@ const LONGEST_NAP_MS = 25
 const neverNotified = new Int32Array(new SharedArrayBuffer(4))
 
 /** Blocks the thread. Unlike a blocking system call, this lets the process end. */
-export function nap(milliseconds: number): void {
+export function sleepSync(milliseconds: number): void {
   Atomics.wait(neverNotified, 0, 0, milliseconds)
 }
 
@@ -39,7 +39,7 @@ export function writeSome(
     } catch (error) {
       if (!hasCode(error, "EAGAIN") || !keepWaiting()) throw error
     }
-    nap(delay)
+    sleepSync(delay)
   }
 }
 

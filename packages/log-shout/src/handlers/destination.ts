@@ -6,7 +6,7 @@ export interface Destination {
   /** Takes one encoded record into the batch. The bytes are valid only during the call. */
   add(bytes: Buffer, start: number, end: number): void
   /**
-   * Hands the batch over, however large, and accounts for each record in the ledger. On failure it
+   * Hands the batch over, however large, and accounts for each record in the metrics. On failure it
    * throws and keeps what was not handed over, and is called again after a backoff. An error with
    * a `retryAfter` field, in milliseconds, sets that delay itself.
    */
@@ -31,7 +31,7 @@ export interface Destination {
 }
 
 /** How a destination accounts for its records. */
-export interface Ledger {
+export interface DeliveryMetrics {
   /** These records have been handed over. Zero says only that the work is getting on. */
   written(count: number): void
   /** These records were refused for good. The cause is reported once and kept as `lastError`. */

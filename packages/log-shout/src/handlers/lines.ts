@@ -1,12 +1,12 @@
 import type { Formatter } from "../format/formatter.ts"
 import { Output } from "../format/output.ts"
 import { writeSome } from "./descriptor.ts"
-import type { Ledger } from "./destination.ts"
+import type { DeliveryMetrics } from "./destination.ts"
 
 /** A batch of formatted records, and how much of it has been written. */
 export class Lines {
   readonly #formatter: Formatter
-  readonly #ledger: Ledger
+  readonly #metrics: DeliveryMetrics
   readonly #out = new Output()
   /** Where each record ends. Reused from batch to batch, so only `#count` entries hold. */
   readonly #ends: number[] = []
@@ -14,9 +14,9 @@ export class Lines {
   #recordsSent = 0
   #bytesSent = 0
 
-  constructor(formatter: Formatter, ledger: Ledger) {
+  constructor(formatter: Formatter, metrics: DeliveryMetrics) {
     this.#formatter = formatter
-    this.#ledger = ledger
+    this.#metrics = metrics
   }
 
   add(bytes: Buffer, start: number, end: number): void {
@@ -49,11 +49,17 @@ export class Lines {
       Math.max(this.#recordsSent, this.#endingBy(this.#bytesSent + limit) - 1),
     )
     do {
-      const written = writeSome(fd, this.#out.bytes, this.#bytesSent, end, this.#ledger.keepWaiting)
+      const written = writeSome(
+        fd,
+        this.#out.bytes,
+        this.#bytesSent,
+        end,
+        this.#metrics.keepWaiting,
+      )
       this.#bytesSent += written
       onWritten?.(written)
       const whole = this.#endingBy(this.#bytesSent)
-      this.#ledger.written(whole - this.#recordsSent)
+      this.#metrics.written(whole - this.#recordsSent)
       this.#recordsSent = whole
     } while (this.#bytesSent < end)
     if (this.isEmpty) this.discard()

@@ -1,6 +1,6 @@
 import { readdirSync, rmSync, writeFileSync } from "node:fs"
 import { expect, test, vi } from "vitest"
-import { FileDestination } from "../../src/handlers/file.ts"
+import { FileDestination } from "../../src/handlers/file/destination.ts"
 import { project } from "../support/child.ts"
 
 test("a file that is closed during a compression shows progress until that is done", async () => {

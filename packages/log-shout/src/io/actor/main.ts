@@ -1,9 +1,9 @@
 import { Channel } from "@log-shout/actor-core"
-import { Bookmark } from "../../handlers/bookmark.ts"
-import { loadCustom, Unusable } from "../../handlers/custom.ts"
+import { Checkpoint } from "../../handlers/custom/checkpoint.ts"
+import { loadCustom, Unusable } from "../../handlers/custom/destination.ts"
 import type { Destination } from "../../handlers/destination.ts"
 import { openLocal } from "../../handlers/local.ts"
-import { openOtlp } from "../../handlers/otlp.ts"
+import { openOtlp } from "../../handlers/otlp/destination.ts"
 import { Accounts } from "../shared/accounts.ts"
 import type { Assignment } from "../shared/assignment.ts"
 import { sendReply } from "../shared/reply.ts"
@@ -19,13 +19,13 @@ export interface ActorArguments {
   /** Whether it takes over the channel of an actor that another thread had started. */
   readonly isHeir: boolean
   /** For a custom handler. */
-  readonly bookmark: SharedArrayBuffer | undefined
+  readonly checkpoint: SharedArrayBuffer | undefined
 }
 
 /** The body of an IO actor. The build turns this module into the text that its thread runs. */
 export default async function serve(
   self: { import(specifier: string): Promise<unknown> },
-  { assignment, statuses, isHeir, bookmark }: ActorArguments,
+  { assignment, statuses, isHeir, checkpoint }: ActorArguments,
 ): Promise<void> {
   const { spec } = assignment
   const channel = Channel.at(assignment.channel)
@@ -48,7 +48,7 @@ export default async function serve(
 
   if (spec.type === "custom") {
     return asSupervised(status, accounts, async () => {
-      const place = new Bookmark(bookmark)
+      const place = new Checkpoint(checkpoint)
       const destination = await loadCustom(spec, accounts, place, (url) => self.import(url))
       if (!(destination instanceof Unusable)) return pump(destination, true)
       accounts.failed(destination.cause)

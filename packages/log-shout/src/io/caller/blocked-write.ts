@@ -1,7 +1,7 @@
 // Node waits for every thread before it exits, and cannot stop one that is blocked in write(2). An
 // IO actor is, on a stalled socket that a child process has switched back to blocking.
 import { readdirSync, readlinkSync } from "node:fs"
-import { isPipe, nap, stopBlocking } from "../../handlers/descriptor.ts"
+import { isPipe, sleepSync, stopBlocking } from "../../handlers/descriptor.ts"
 import { StallTimer } from "../shared/stall-timer.ts"
 import type { Outlet } from "./outlet.ts"
 
@@ -31,7 +31,7 @@ export function endBlockedWrite({ spec, status }: Outlet, isLastChance: boolean)
       return
     }
     if (stall.elapsed > BLOCKED_MS) restartWithoutBlocking(fd)
-    nap(10)
+    sleepSync(10)
   }
 }
 
@@ -48,7 +48,7 @@ function restartWithoutBlocking(fd: 1 | 2): void {
     for (const thread of readdirSync("/proc/self/task")) {
       process.kill(Number(thread), SIGNAL)
       // Two that are pending at once count as one.
-      nap(1)
+      sleepSync(1)
     }
   } catch {
     // This is not Linux, or a thread has just ended. The caller tries again, and then gives up.

@@ -1,6 +1,6 @@
 import { type Actor, fromSource, spawn, supervise } from "@log-shout/actor-core"
-import { Bookmark } from "../../handlers/bookmark.ts"
-import { checkWritable } from "../../handlers/log-file.ts"
+import { Checkpoint } from "../../handlers/custom/checkpoint.ts"
+import { checkWritable } from "../../handlers/file/log-file.ts"
 import type { HandlerSpec } from "../../handlers/spec.ts"
 import type serve from "../actor/main.ts"
 import type { ActorArguments } from "../actor/main.ts"
@@ -46,20 +46,20 @@ export function launch(outlet: Outlet, statuses: SharedArrayBuffer, isHeir = fal
   }
   body ??= fromSource<typeof serve>(source, "ioActor")
   const { assignment, spec } = outlet
-  const bookmark = spec.type === "custom" ? Bookmark.memory() : undefined
-  const args: ActorArguments = { assignment, statuses, isHeir, bookmark }
+  const checkpoint = spec.type === "custom" ? Checkpoint.memory() : undefined
+  const args: ActorArguments = { assignment, statuses, isHeir, checkpoint }
   const options = { args: [args] as [ActorArguments], name: `log-shout ${spec.name}`, daemon: true }
   // A custom handler's actor backs off by itself, since it knows when a flush is waiting. The
   // others run no code of the user's, so they start without the user's loaders and preloads.
-  const actor = bookmark
+  const actor = checkpoint
     ? supervise(body, { ...options, maxRestarts: Infinity, backoff: 10 })
     : spawn(body, { ...options, execArgv: [] })
   hosted.set(assignment.channel, actor)
-  if (bookmark) void killIfDismissed(outlet, actor, bookmark)
+  if (checkpoint) void killIfDismissed(outlet, actor, checkpoint)
 }
 
 /** Users' code heeds no flag, so its host ends the thread, whichever thread has dismissed it. */
-async function killIfDismissed(outlet: Outlet, actor: Actor, bookmark: SharedArrayBuffer) {
+async function killIfDismissed(outlet: Outlet, actor: Actor, checkpoint: SharedArrayBuffer) {
   const { status, channel, spec } = outlet
   await status.dismissed.waitAsync(0)
   // An actor that has ended unfinished has left its channel to an heir.
@@ -67,7 +67,10 @@ async function killIfDismissed(outlet: Outlet, actor: Actor, bookmark: SharedArr
   status.running.set(0)
   await Promise.all([actor.join().catch(() => undefined), actor.kill({ grace: 0 })])
   if (status.finished) return
-  const passed = [...new Bookmark(bookmark).passedByThread().values()].reduce((a, b) => a + b, 0)
+  const passed = [...new Checkpoint(checkpoint).passedByThread().values()].reduce(
+    (a, b) => a + b,
+    0,
+  )
   new Accounts(spec.name, status, () => false).abandonChannel(channel, passed)
 }
 

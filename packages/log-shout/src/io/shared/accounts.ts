@@ -1,5 +1,5 @@
 import type { Channel } from "@log-shout/actor-core"
-import type { Destination, Ledger } from "../../handlers/destination.ts"
+import type { DeliveryMetrics, Destination } from "../../handlers/destination.ts"
 import { frameOf } from "../../record/emit.ts"
 import { describe, HandlerError } from "../handler-error.ts"
 import { notice } from "./notice.ts"
@@ -11,7 +11,7 @@ const SECONDS_BETWEEN_NOTICES = 60
 const MOST_ANNOUNCEMENT_CRASHES = 3
 
 /** Keeps one handler's counts, and tells people of its failures and its destination of its drops. */
-export class Accounts implements Ledger {
+export class Accounts implements DeliveryMetrics {
   readonly #name: string
   readonly #status: Status
   readonly #mayWait: () => boolean

@@ -1,6 +1,6 @@
 import * as Schema from "effect/Schema"
-import { Settings } from "./schema.ts"
-import { synonyms, truthValues } from "./tidy.ts"
+import { synonyms, truthValues } from "./normalize.ts"
+import { Settings } from "./settings.ts"
 
 interface JsonSchema {
   readonly [keyword: string]: unknown

@@ -1,5 +1,5 @@
 import type { Agent, IncomingMessage } from "node:http"
-import type { OtlpSpec } from "./spec.ts"
+import type { OtlpSpec } from "../spec.ts"
 
 /** What a collector answered. */
 export interface Answer {

@@ -1,7 +1,6 @@
 import { type Alias, isAlias, isMap, isScalar, type ParsedNode, type YAMLMap } from "yaml"
-import { type Finding, quote } from "./finding.ts"
-import { configLimits, tooDeep } from "./limits.ts"
-import type { Text } from "./text.ts"
+import { type Finding, quote } from "../finding.ts"
+import { configLimits, tooDeep } from "../limits.ts"
 import {
   type Entry,
   type KeyPath,
@@ -10,7 +9,8 @@ import {
   type Position,
   type Scalar,
   type Tree,
-} from "./tree.ts"
+} from "../tree.ts"
+import type { Text } from "./decode.ts"
 import { parseYaml } from "./yaml-syntax.ts"
 
 /** Turns YAML into a tree that knows its places in the file, unless its syntax is broken. */

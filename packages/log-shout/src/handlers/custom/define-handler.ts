@@ -1,4 +1,4 @@
-import type { LogRecord } from "../record/decode.ts"
+import type { LogRecord } from "../../record/decode.ts"
 
 /** A destination of your own. It runs in its own actor, and gets one call at a time. */
 export interface Handler {

@@ -1,7 +1,7 @@
 import { Composer, type CST, type Document, LineCounter, Parser, type YAMLError } from "yaml"
-import type { Finding } from "./finding.ts"
-import { tooDeep } from "./limits.ts"
-import type { Position } from "./tree.ts"
+import type { Finding } from "../finding.ts"
+import { tooDeep } from "../limits.ts"
+import type { Position } from "../tree.ts"
 
 export interface ParsedYaml {
   readonly documents: readonly Document.Parsed[]

@@ -1,6 +1,6 @@
-import type { Finding } from "./finding.ts"
-import { configLimits, tooDeep } from "./limits.ts"
-import { type Entry, type KeyPath, nothing, type Tree } from "./tree.ts"
+import type { Finding } from "../finding.ts"
+import { configLimits, tooDeep } from "../limits.ts"
+import { type Entry, type KeyPath, nothing, type Tree } from "../tree.ts"
 
 /** Turns a configuration object into the tree that its file would give. */
 export function treeFromObject(config: unknown, findings: Finding[]): Tree {

@@ -11,7 +11,7 @@ const MOST_THREADS = 4096
  * A restarted actor reads the whole batch again, and threads may take turns in another order this
  * time. Each thread's own order holds, so the place is kept as a count for each thread.
  */
-export class Bookmark {
+export class Checkpoint {
   static memory(): SharedArrayBuffer {
     return new SharedArrayBuffer(4 * (TABLE + 2 * MOST_THREADS))
   }
@@ -20,7 +20,7 @@ export class Bookmark {
   /** Where each thread's count is. */
   readonly #places = new Map<number, number>()
 
-  constructor(memory = Bookmark.memory()) {
+  constructor(memory = Checkpoint.memory()) {
     this.#words = new Int32Array(memory)
     for (let i = 0; i < this.#word(THREAD_COUNT); i++) {
       this.#places.set(this.#word(TABLE + 2 * i), TABLE + 2 * i + 1)

@@ -1,11 +1,11 @@
-import { createRecordReader } from "../format/formatter.ts"
-import type { LogRecord } from "../record/decode.ts"
-import type { Bookmark } from "./bookmark.ts"
+import { createRecordReader } from "../../format/formatter.ts"
+import type { LogRecord } from "../../record/decode.ts"
+import { hasCode } from "../descriptor.ts"
+import type { DeliveryMetrics, Destination } from "../destination.ts"
+import { type CustomSpec, goesInPieces } from "../spec.ts"
+import type { Checkpoint } from "./checkpoint.ts"
 import type { Handler, HandlerFactory } from "./define-handler.ts"
-import { hasCode } from "./descriptor.ts"
-import type { Destination, Ledger } from "./destination.ts"
 import { resolveModule } from "./resolve-module.ts"
-import { type CustomSpec, goesInPieces } from "./spec.ts"
 
 /** Crashes after which one record is taken to be their cause: one among others, then five alone. */
 const MOST_STRIKES = 6
@@ -25,8 +25,8 @@ const SLOW_CALL_MS = 400
  */
 export async function loadCustom(
   spec: CustomSpec,
-  ledger: Ledger,
-  bookmark: Bookmark,
+  metrics: DeliveryMetrics,
+  checkpoint: Checkpoint,
   load: (url: string) => Promise<unknown>,
 ): Promise<Destination> {
   let exported: unknown
@@ -42,7 +42,7 @@ export async function loadCustom(
   const handler =
     typeof exported === "function" && (await (exported as HandlerFactory)(spec.options))
   if (handler && typeof handler.write === "function") {
-    return new CustomDestination(handler, spec, ledger, bookmark)
+    return new CustomDestination(handler, spec, metrics, checkpoint)
   }
   const remedy = "export default defineHandler(() => ({ write(records) {} }))"
   return new Unusable(new Error(`${spec.module} gives no handler. It needs: ${remedy}`))
@@ -58,8 +58,8 @@ class CustomDestination implements Destination {
   readonly needsEventLoop = true
   readonly #handler: Handler
   readonly #spec: CustomSpec
-  readonly #ledger: Ledger
-  readonly #bookmark: Bookmark
+  readonly #metrics: DeliveryMetrics
+  readonly #checkpoint: Checkpoint
   readonly #read: ReturnType<typeof createRecordReader>
   /** What an earlier life of this actor has passed of the batch that comes first. */
   readonly #toSkip: Map<number, number>
@@ -68,13 +68,18 @@ class CustomDestination implements Destination {
   #records: LogRecord[] = []
   #callSize = FIRST_CALL_SIZE
 
-  constructor(handler: Handler, spec: CustomSpec, ledger: Ledger, bookmark: Bookmark) {
+  constructor(
+    handler: Handler,
+    spec: CustomSpec,
+    metrics: DeliveryMetrics,
+    checkpoint: Checkpoint,
+  ) {
     this.#handler = handler
     this.#spec = spec
-    this.#ledger = ledger
-    this.#bookmark = bookmark
+    this.#metrics = metrics
+    this.#checkpoint = checkpoint
     this.#read = createRecordReader(spec.format)
-    this.#toSkip = bookmark.passedByThread()
+    this.#toSkip = checkpoint.passedByThread()
   }
 
   add(bytes: Buffer, start: number, end: number): void {
@@ -86,25 +91,25 @@ class CustomDestination implements Destination {
   }
 
   async write(): Promise<void> {
-    const bookmark = this.#bookmark
+    const checkpoint = this.#checkpoint
     for (let at = 0; at < this.#records.length; ) {
       // After a crash its records go one at a time, so that a record which causes it stands alone.
-      const records = this.#records.slice(at, at + (bookmark.suspects > 0 ? 1 : this.#callSize))
-      if (bookmark.strikes >= MOST_STRIKES) this.#ledger.abandoned(records.length)
+      const records = this.#records.slice(at, at + (checkpoint.suspects > 0 ? 1 : this.#callSize))
+      if (checkpoint.strikes >= MOST_STRIKES) this.#metrics.abandoned(records.length)
       else await this.#call(records)
-      bookmark.pass(records.filter((record) => !this.#unrepeatable.has(record)))
+      checkpoint.pass(records.filter((record) => !this.#unrepeatable.has(record)))
       at += records.length
     }
     this.discard()
   }
 
   async #call(records: LogRecord[]): Promise<void> {
-    this.#bookmark.attempt(records.length)
+    this.#checkpoint.attempt(records.length)
     const started = performance.now()
     // The handler may keep or empty its array.
     await this.#handler.write([...records])
     const took = performance.now() - started
-    this.#ledger.written(records.length)
+    this.#metrics.written(records.length)
 
     if (took > SLOW_CALL_MS) this.#callSize = Math.ceil(records.length / 2)
     else if (took < QUICK_CALL_MS && records.length === this.#callSize) {
@@ -116,7 +121,7 @@ class CustomDestination implements Destination {
     const count = this.#records.length
     this.#records = []
     this.#toSkip.clear()
-    this.#bookmark.clear()
+    this.#checkpoint.clear()
     return count
   }
 

@@ -1,8 +1,8 @@
-import { createFormatter } from "../format/formatter.ts"
-import { type Descriptor, openStandardStream, PIPE_BUF } from "./descriptor.ts"
-import type { Destination, Ledger } from "./destination.ts"
-import { Lines } from "./lines.ts"
-import type { StreamSpec } from "./spec.ts"
+import { createFormatter } from "../../format/formatter.ts"
+import { type Descriptor, openStandardStream, PIPE_BUF } from "../descriptor.ts"
+import type { DeliveryMetrics, Destination } from "../destination.ts"
+import { Lines } from "../lines.ts"
+import type { StreamSpec } from "../spec.ts"
 
 /** Standard output or error, written through its descriptor and not through the main thread. */
 export class StreamDestination implements Destination {
@@ -10,10 +10,10 @@ export class StreamDestination implements Destination {
   readonly #lines: Lines
   #stream: Descriptor | undefined
 
-  constructor(spec: StreamSpec, ledger: Ledger) {
+  constructor(spec: StreamSpec, metrics: DeliveryMetrics) {
     this.#fd = spec.type === "stdout" ? 1 : 2
     const isTerminal = spec.format === "pretty" && isatty(this.#fd)
-    this.#lines = new Lines(createFormatter(spec.format, { isTerminal }), ledger)
+    this.#lines = new Lines(createFormatter(spec.format, { isTerminal }), metrics)
   }
 
   add(bytes: Buffer, start: number, end: number): void {

@@ -1,9 +1,9 @@
-import { decodeRecord } from "../record/decode.ts"
-import { REDACTED } from "../record/marks.ts"
-import type { Destination, Ledger } from "./destination.ts"
-import { type OtlpRecord, toOtlpRecord, toRequestBody } from "./otlp-body.ts"
-import { type Answer, OtlpClient } from "./otlp-client.ts"
-import type { OtlpSpec } from "./spec.ts"
+import { decodeRecord } from "../../record/decode.ts"
+import { REDACTED } from "../../record/marks.ts"
+import type { DeliveryMetrics, Destination } from "../destination.ts"
+import type { OtlpSpec } from "../spec.ts"
+import { type OtlpRecord, toOtlpRecord, toRequestBody } from "./body.ts"
+import { type Answer, OtlpClient } from "./client.ts"
 
 /** The batch size of OpenTelemetry's own SDKs. */
 const MAX_REQUEST_RECORDS = 512
@@ -20,8 +20,8 @@ const LONGEST_RETRY_AFTER = 60 * 60 * 1000
 const REASON_LENGTH = 300
 
 /** Sends records to an OpenTelemetry collector: OTLP over HTTP, as JSON. */
-export function openOtlp(spec: OtlpSpec, ledger: Ledger): Destination {
-  return new OtlpDestination(spec, ledger)
+export function openOtlp(spec: OtlpSpec, metrics: DeliveryMetrics): Destination {
+  return new OtlpDestination(spec, metrics)
 }
 
 class OtlpDestination implements Destination {
@@ -31,16 +31,16 @@ class OtlpDestination implements Destination {
   readonly recoversQuickly = true
 
   readonly #spec: OtlpSpec
-  readonly #ledger: Ledger
+  readonly #metrics: DeliveryMetrics
   readonly #client: OtlpClient
   /** For notices: without the user, password and query, which may hold secrets. */
   readonly #collector: string
   readonly #batch: OtlpRecord[] = []
 
-  constructor(spec: OtlpSpec, ledger: Ledger) {
+  constructor(spec: OtlpSpec, metrics: DeliveryMetrics) {
     const { origin, pathname } = new URL(spec.url)
     this.#spec = spec
-    this.#ledger = ledger
+    this.#metrics = metrics
     this.#client = new OtlpClient(spec)
     this.#collector = `The collector at ${origin}${pathname}`
   }
@@ -86,19 +86,19 @@ class OtlpDestination implements Destination {
     const { message, partialSuccess } = parseBody(body)
     if (status < 200 || status > 299) {
       const what = `refused ${count} records with status ${status}`
-      return this.#ledger.dropped(count, this.#complaint(what, message))
+      return this.#metrics.dropped(count, this.#complaint(what, message))
     }
     const claimed = Math.trunc(Number(partialSuccess?.rejectedLogRecords))
     const rejected = claimed > 0 ? Math.min(claimed, count) : 0
     const reason = partialSuccess?.errorMessage
-    if (rejected < count) this.#ledger.written(count - rejected)
+    if (rejected < count) this.#metrics.written(count - rejected)
     if (rejected > 0) {
-      this.#ledger.dropped(
+      this.#metrics.dropped(
         rejected,
         this.#complaint(`rejected ${rejected} of ${count} records`, reason),
       )
     } else if (reason) {
-      this.#ledger.warn(this.#complaint("took every record, with a warning", reason))
+      this.#metrics.warn(this.#complaint("took every record, with a warning", reason))
     }
   }
 

@@ -1,6 +1,6 @@
-import { type Finding, quote } from "./finding.ts"
-import { configLimits } from "./limits.ts"
-import type { Entry, KeyPath, Scalar, Tree } from "./tree.ts"
+import { type Finding, quote } from "../finding.ts"
+import { configLimits } from "../limits.ts"
+import type { Entry, KeyPath, Scalar, Tree } from "../tree.ts"
 
 /** An escaped `$${`, or `${` with what follows it up to the closing brace, if there is one. */
 const reference = /\$\$\{|\$\{([^}]*)(\}?)/g

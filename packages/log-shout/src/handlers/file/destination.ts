@@ -1,16 +1,16 @@
-import { createFormatter } from "../format/formatter.ts"
+import { createFormatter } from "../../format/formatter.ts"
+import { PIPE_BUF } from "../descriptor.ts"
+import type { DeliveryMetrics, Destination } from "../destination.ts"
+import { Lines } from "../lines.ts"
+import type { FileSpec, RotationSpec } from "../spec.ts"
 import { Archives } from "./archives.ts"
-import { PIPE_BUF } from "./descriptor.ts"
-import type { Destination, Ledger } from "./destination.ts"
-import { withFileLock } from "./file-lock.ts"
-import { Lines } from "./lines.ts"
+import { withFileLock } from "./lock.ts"
 import { LogFile } from "./log-file.ts"
-import type { FileSpec, RotationSpec } from "./spec.ts"
 
 /** A file that is appended to. It rotates if asked to, and follows rotation by other programs. */
 export class FileDestination implements Destination {
   readonly #spec: FileSpec
-  readonly #ledger: Ledger
+  readonly #metrics: DeliveryMetrics
   readonly #lines: Lines
   readonly #archives: Archives | undefined
   #file: LogFile | undefined
@@ -20,11 +20,11 @@ export class FileDestination implements Destination {
   #period = 0
   #lastWriteFailed = false
 
-  constructor(spec: FileSpec, ledger: Ledger) {
+  constructor(spec: FileSpec, metrics: DeliveryMetrics) {
     this.#spec = spec
-    this.#ledger = ledger
-    this.#lines = new Lines(createFormatter(spec.format), ledger)
-    this.#archives = spec.rotate && new Archives(spec.path, spec.rotate, (why) => ledger.warn(why))
+    this.#metrics = metrics
+    this.#lines = new Lines(createFormatter(spec.format), metrics)
+    this.#archives = spec.rotate && new Archives(spec.path, spec.rotate, (why) => metrics.warn(why))
     this.#archives?.tidy()
   }
 
@@ -41,7 +41,7 @@ export class FileDestination implements Destination {
       while (!this.#lines.isEmpty) {
         // Under the lock, no process writes to a file that another has rotated and is compressing.
         if (!this.#archives) this.#writeWhatFits()
-        else withFileLock(`${this.#spec.path}.lock`, this.#ledger.keepWaiting, this.#writeWhatFits)
+        else withFileLock(`${this.#spec.path}.lock`, this.#metrics.keepWaiting, this.#writeWhatFits)
       }
     } catch (error) {
       this.#lastWriteFailed = true
@@ -101,7 +101,7 @@ export class FileDestination implements Destination {
       this.#archives?.add()
       return true
     } catch (error) {
-      this.#ledger.warn(error as Error)
+      this.#metrics.warn(error as Error)
       return false
     }
   }
@@ -118,7 +118,7 @@ export class FileDestination implements Destination {
     this.#file?.close()
     this.#file = undefined
     // A large archive takes longer than `shutdownTimeout`, and must not look like a stall.
-    await this.#archives?.finish(() => this.#ledger.written(0))
+    await this.#archives?.finish(() => this.#metrics.written(0))
   }
 }
 

@@ -1,5 +1,5 @@
-import { hasCode } from "./descriptor.ts"
-import type { CustomSpec } from "./spec.ts"
+import { hasCode } from "../descriptor.ts"
+import type { CustomSpec } from "../spec.ts"
 
 /** The URL of a custom handler's module. A package name is looked up from the configuration. */
 export function resolveModule({ module, resolveFrom }: CustomSpec): string {

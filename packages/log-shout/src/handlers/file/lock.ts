@@ -1,5 +1,5 @@
 import { closeSync, openSync, rmSync, statSync } from "node:fs"
-import { hasCode, nap } from "./descriptor.ts"
+import { hasCode, sleepSync } from "../descriptor.ts"
 
 /** A lock is held for one write. One that stands this long was left by a process that was killed. */
 const STALE_MS = 2000
@@ -33,6 +33,6 @@ function acquire(path: string, onWait: () => void): boolean {
     const age = performance.now() - holder.since
     if (age > STALE_MS) rmSync(path, { force: true })
     onWait()
-    nap(Math.min(0.1 + age / 4, 25))
+    sleepSync(Math.min(0.1 + age / 4, 25))
   }
 }

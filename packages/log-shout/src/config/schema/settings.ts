@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
-import type { Configuration } from "./input.ts"
-import { amountOf, durationUnits, sizeUnits, type Units } from "./quantities.ts"
+import type { Configuration } from "../input.ts"
+import { amountOf, durationUnits, sizeUnits, type Units } from "../quantities.ts"
 
 // The schema knows each setting in its clean spelling. tidy.ts brings other spellings to that one.
 // Each `expected` ends the sentence "Expected ...", and each description is what an editor shows.

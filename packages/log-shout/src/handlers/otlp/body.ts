@@ -1,6 +1,6 @@
-import type { LogRecord } from "../record/decode.ts"
-import type { Fields } from "../record/frame.ts"
-import type { Level } from "../record/levels.ts"
+import type { LogRecord } from "../../record/decode.ts"
+import type { Fields } from "../../record/frame.ts"
+import type { Level } from "../../record/levels.ts"
 
 /** One record as OTLP's JSON, and the instrumentation scope that it belongs under. */
 export interface OtlpRecord {

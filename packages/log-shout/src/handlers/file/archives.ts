@@ -9,8 +9,8 @@ import {
 } from "node:fs"
 import { basename, dirname, join } from "node:path"
 import { threadId } from "node:worker_threads"
-import { hasCode } from "./descriptor.ts"
-import type { RotationSpec } from "./spec.ts"
+import { hasCode } from "../descriptor.ts"
+import type { RotationSpec } from "../spec.ts"
 
 /** What follows the log's own name: a serial number, the local time, and how far gzip has come. */
 const SUFFIX = /^\.(\d{6,})-\d{8}T\d{6}(\.gz|\.gz\.\d+-\d+\.tmp)?$/

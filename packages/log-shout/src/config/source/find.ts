@@ -1,8 +1,8 @@
 import { closeSync, existsSync, openSync, readSync } from "node:fs"
 import { resolve } from "node:path"
 import { fileURLToPath } from "node:url"
-import { configError } from "./finding.ts"
-import { configLimits } from "./limits.ts"
+import { configError } from "../finding.ts"
+import { configLimits } from "../limits.ts"
 
 export interface ConfigFile {
   /** Absolute. */

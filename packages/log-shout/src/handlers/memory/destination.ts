@@ -1,7 +1,7 @@
-import { createFormatter, type Formatter } from "../format/formatter.ts"
-import { Output } from "../format/output.ts"
-import type { Destination, Ledger } from "./destination.ts"
-import type { MemorySpec } from "./spec.ts"
+import { createFormatter, type Formatter } from "../../format/formatter.ts"
+import { Output } from "../../format/output.ts"
+import type { DeliveryMetrics, Destination } from "../destination.ts"
+import type { MemorySpec } from "../spec.ts"
 
 const NEWLINE = 0x0a
 const SPACE = 0x20
@@ -9,15 +9,15 @@ const SPACE = 0x20
 /** The newest records that fit in `maxBytes`, and always the very newest. */
 export class MemoryDestination implements Destination {
   readonly #formatter: Formatter
-  readonly #ledger: Ledger
+  readonly #metrics: DeliveryMetrics
   readonly #maxBytes: number
   readonly #text = new Output()
   #newestStart = 0
   #uncounted = 0
 
-  constructor(spec: MemorySpec, ledger: Ledger, contents?: Uint8Array) {
+  constructor(spec: MemorySpec, metrics: DeliveryMetrics, contents?: Uint8Array) {
     this.#formatter = createFormatter(spec.format)
-    this.#ledger = ledger
+    this.#metrics = metrics
     this.#maxBytes = spec.maxBytes
     if (contents) this.#text.append(contents)
   }
@@ -31,7 +31,7 @@ export class MemoryDestination implements Destination {
   write(): void {
     // Moving the text only once it has doubled keeps the cost of a record constant.
     if (this.#text.length > 2 * this.#maxBytes) this.#forgetOldest()
-    this.#ledger.written(this.discard())
+    this.#metrics.written(this.discard())
   }
 
   discard(): number {

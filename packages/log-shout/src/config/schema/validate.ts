@@ -1,11 +1,11 @@
 import type * as SchemaAST from "effect/SchemaAST"
 import type * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
-import { type Finding, oneOf, quote } from "./finding.ts"
-import { nearestWord } from "./nearest.ts"
-import { Settings } from "./schema.ts"
+import { type Finding, oneOf, quote } from "../finding.ts"
+import { nearestWord } from "../nearest.ts"
+import type { KeyPath } from "../tree.ts"
+import { Settings } from "./settings.ts"
 import { keysOf, variantsOf, wordsOf } from "./shape.ts"
-import type { KeyPath } from "./tree.ts"
 
 /** Checks tidied data against the schema, and puts each of its complaints in a user's terms. */
 export function validate(data: unknown, findings: Finding[]): Settings | undefined {

@@ -1,8 +1,8 @@
 import * as SchemaAST from "effect/SchemaAST"
-import { nearestWord } from "./nearest.ts"
-import { Settings } from "./schema.ts"
+import { nearestWord } from "../nearest.ts"
+import type { Entry, Mapping, Scalar, Tree } from "../tree.ts"
+import { Settings } from "./settings.ts"
 import { keysOf, memberOf, variantsOf, wordsOf } from "./shape.ts"
-import type { Entry, Mapping, Scalar, Tree } from "./tree.ts"
 
 /** Other words for the schema's own. */
 export const synonyms: ReadonlyMap<string, string> = new Map([

@@ -11,7 +11,7 @@ import {
   writeSync,
 } from "node:fs"
 import { dirname } from "node:path"
-import { EXACT, hasCode, nap } from "./descriptor.ts"
+import { EXACT, hasCode, sleepSync } from "../descriptor.ts"
 
 /** Appending keeps writers apart and follows truncation. Not blocking matters for a named pipe. */
 const FLAGS = constants.O_WRONLY | constants.O_CREAT | constants.O_APPEND | constants.O_NONBLOCK
@@ -45,7 +45,7 @@ export class LogFile {
     const { size } = fstatSync(this.fd, EXACT)
     if (!this.opened.isFile() || size === 0n || byteAt(this.#path, size - 1n) === NEWLINE) return
     // Another process's write shows page by page, and then the line is about to end by itself.
-    nap(10)
+    sleepSync(10)
     if (fstatSync(this.fd, EXACT).size === size) writeSync(this.fd, "\n")
   }
 

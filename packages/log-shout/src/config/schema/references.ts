@@ -1,6 +1,6 @@
-import { type Finding, oneOf, quote } from "./finding.ts"
-import { withoutColon } from "./tidy.ts"
-import type { KeyPath } from "./tree.ts"
+import { type Finding, oneOf, quote } from "../finding.ts"
+import type { KeyPath } from "../tree.ts"
+import { withoutColon } from "./normalize.ts"
 import { isSection } from "./validate.ts"
 
 export const builtInHandlers = ["stdout", "stderr"] as const
