@@ -15,7 +15,7 @@ import { root, run, tool } from "./support/run.ts"
 /** Each package's folders, from the lowest layer up. */
 const layers = {
   "actor-core": ["sharing", "transport", "port", "actor", "patterns"],
-  "log-shout": ["record", "format", "handlers", "io", "logger", "config", "layers"],
+  "log-shout": ["record", "format", "handlers", "io", "runtime", "logger", "config", "layers"],
 }
 
 /** Lints source files that each import one thing, and gives the rule that each file breaks. */

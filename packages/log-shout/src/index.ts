@@ -13,14 +13,14 @@ export {
 export { HandlerError } from "./io/handler-error.ts"
 export { IOActor, type IOActorOptions } from "./io/io-actor.ts"
 export { MultiIO, type Writable } from "./io/multi-io.ts"
-export type { HandlerStats } from "./io/shared/status.ts"
+export type { HandlerStats } from "./io/shared/control-block.ts"
 export { type HasLogger, Loggable, type WithLogger, withLogger } from "./logger/loggable.ts"
 export type { ChildOptions, Logger } from "./logger/logger.ts"
 export { type Job, LoggingActor } from "./logger/logging-actor.ts"
-export { shutdown } from "./logger/process/lifecycle.ts"
-export { flush, readMemory, reopen, stats } from "./logger/process/operations.ts"
 export type { LogRecord } from "./record/decode.ts"
 export type { Level, Threshold } from "./record/levels.ts"
+export { shutdown } from "./runtime/logging-runtime.ts"
+export { flush, readMemory, reopen, stats } from "./runtime/operations.ts"
 
 /** Effect and yaml take tens of milliseconds to evaluate, so only a thread that configures does. */
 const layers = evaluateLayers as () => typeof import("./layers/boot.ts")

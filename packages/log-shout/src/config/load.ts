@@ -1,4 +1,4 @@
-import type { Plan } from "../logger/plan.ts"
+import type { Plan } from "../runtime/plan.ts"
 import { configError, type Finding, type Origin } from "./finding.ts"
 import type { ConfigSource } from "./input.ts"
 import { resolvePlan } from "./resolve.ts"

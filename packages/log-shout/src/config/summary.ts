@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import type { HandlerSpec, RotationSpec } from "../handlers/spec.ts"
-import type { Plan, Rule } from "../logger/plan.ts"
+import type { Plan, Rule } from "../runtime/plan.ts"
 import { printable } from "./error.ts"
 import { formatSize } from "./quantities.ts"
 

@@ -1,16 +1,16 @@
 import { Channel } from "@log-shout/actor-core"
 import { emitVerbatim } from "../record/emit.ts"
 import type { FrameSink } from "../record/frame.ts"
-import { DirectSink } from "./caller/direct-sink.ts"
-import { finish, throwIfFailed } from "./caller/drain.ts"
-import { atExit } from "./caller/exit.ts"
-import { launch, markUnstarted, noticeNoThreads, prepare } from "./caller/launch.ts"
-import { Outlet } from "./caller/outlet.ts"
-import { retire } from "./caller/retire.ts"
-import type { Sink, ThreadState } from "./caller/sink.ts"
+import { finish, throwIfFailed } from "./drain.ts"
+import { atExit } from "./exit-hooks.ts"
 import { HandlerError } from "./handler-error.ts"
 import { type IOActorOptions, specFrom } from "./io-actor-options.ts"
-import { type HandlerStats, SLOT_BYTES, Status } from "./shared/status.ts"
+import { IOActorRef } from "./io-actor-ref.ts"
+import { retire } from "./retire.ts"
+import { ControlBlock, type HandlerStats, SLOT_BYTES } from "./shared/control-block.ts"
+import type { Sink, ThreadState } from "./sink.ts"
+import { launch, markUnstarted, noticeNoThreads, prepare } from "./supervisor.ts"
+import { SyncWriter } from "./sync-writer.ts"
 
 export type { IOActorOptions }
 
@@ -26,7 +26,7 @@ export type { IOActorOptions }
  */
 export class IOActor {
   readonly #thread: ThreadState = { exiting: false }
-  readonly #outlet: Outlet
+  readonly #outlet: IOActorRef
   readonly #frames: FrameSink = { write: (frame, length) => this.#put(frame, length) }
   readonly #cancelExitDuty: () => void
   #sink: Sink
@@ -41,17 +41,17 @@ export class IOActor {
     const spec = specFrom(options)
     prepare(spec)
     const statuses = new SharedArrayBuffer(SLOT_BYTES)
-    new Status(statuses, 0).claim(options.shutdownTimeout ?? 5000)
+    new ControlBlock(statuses, 0).claim(options.shutdownTimeout ?? 5000)
     const channel = new Channel({ capacity: spec.bufferSize }).address
     const assignment = { id: 0, spec, channel, after: [], hasGuestHost: false }
-    const outlet = new Outlet(assignment, statuses, this.#thread)
+    const outlet = new IOActorRef(assignment, statuses, this.#thread)
     this.#outlet = this.#sink = outlet
     try {
       launch(outlet, statuses)
     } catch (error) {
       noticeNoThreads(error)
       markUnstarted(outlet)
-      this.#sink = new DirectSink(outlet, this.#thread)
+      this.#sink = new SyncWriter(outlet, this.#thread)
     }
     this.#cancelExitDuty = atExit({
       begin: () => {
@@ -126,8 +126,8 @@ export class IOActor {
 
   async #close(): Promise<void> {
     if (this.#sink.spec.type === "memory") {
-      this.#sink = new DirectSink(this.#outlet, this.#thread, this.#sink.contents())
-    } else if (this.#sink instanceof DirectSink) this.#sink.close()
+      this.#sink = new SyncWriter(this.#outlet, this.#thread, this.#sink.contents())
+    } else if (this.#sink instanceof SyncWriter) this.#sink.close()
     const drains = await retire([this.#outlet])
     this.#cancelExitDuty()
     throwIfFailed(drains)

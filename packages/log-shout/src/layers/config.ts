@@ -5,8 +5,8 @@ import { ConfigError } from "../config/error.ts"
 import type { Origin } from "../config/finding.ts"
 import type { ConfigSource } from "../config/input.ts"
 import { loadConfig } from "../config/load.ts"
-import type { Plan } from "../logger/plan.ts"
-import { runningPlan } from "../logger/process/lifecycle.ts"
+import { runningPlan } from "../runtime/logging-runtime.ts"
+import type { Plan } from "../runtime/plan.ts"
 
 /** A configuration that has been checked. Only `Config.layer` makes one. */
 interface CheckedConfig {

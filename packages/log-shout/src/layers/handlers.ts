@@ -4,9 +4,9 @@ import * as Layer from "effect/Layer"
 import type { ConfigError } from "../config/error.ts"
 import { configError, type Origin } from "../config/finding.ts"
 import { HandlerError } from "../io/handler-error.ts"
-import type { Plan } from "../logger/plan.ts"
-import { install, openHandlers, release } from "../logger/process/lifecycle.ts"
-import { flush } from "../logger/process/operations.ts"
+import { install, openHandlers, release } from "../runtime/logging-runtime.ts"
+import { flush } from "../runtime/operations.ts"
+import type { Plan } from "../runtime/plan.ts"
 import { attempt, Config } from "./config.ts"
 
 /** The IO actors of a configuration, running. Only `Handlers.layer` starts them. */

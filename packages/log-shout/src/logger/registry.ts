@@ -1,13 +1,10 @@
 import { fromSource } from "@log-shout/actor-core"
-import { FanOut } from "./fan-out.ts"
+import { connections } from "../runtime/this-thread.ts"
+import { ConfiguredRoute } from "./configured-route.ts"
 import { Logger } from "./logger.ts"
-import { boardMemory } from "./process/board.ts"
-import { switchboardFor } from "./process/switchboard.ts"
 import reviveSource from "./revive.ts?embed"
 
-/** Made at import, so that every thread which starts from now on inherits the same board. */
-export const switchboard = switchboardFor(boardMemory())
-switchboard.reviver ??= fromSource(reviveSource, "reviveLogger")
+connections.reviver ??= fromSource(reviveSource, "reviveLogger")
 
 let loadConfig: (() => void) | undefined
 
@@ -18,15 +15,15 @@ export function setConfigLoader(load: () => void): void {
 
 /** Whether any thread of the process has installed a configuration. */
 function isConfigured(): boolean {
-  return switchboard.board.revision.get() !== 0
+  return connections.store.revision.get() !== 0
 }
 
 /** This thread's one logger of that name. */
 export function loggerFor(name: string): Logger {
-  let logger = switchboard.loggers.get(name)
+  let logger = connections.loggers.get(name) as Logger | undefined
   if (!logger) {
     logger = loggerFollowing(name, name)
-    switchboard.loggers.set(name, logger)
+    connections.loggers.set(name, logger)
   }
   return logger
 }
@@ -34,5 +31,5 @@ export function loggerFor(name: string): Logger {
 /** A new logger that prints `name`, with the level and handlers of `rule`. */
 export function loggerFollowing(rule: string, name: string): Logger {
   if (!isConfigured()) loadConfig?.()
-  return new Logger(new FanOut(switchboard, rule), { name })
+  return new Logger(new ConfiguredRoute(connections, rule), { name })
 }

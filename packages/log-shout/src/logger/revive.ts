@@ -1,7 +1,7 @@
-import { type CarriedLogger, FanOut } from "./fan-out.ts"
+import { storeMemory } from "../runtime/config-store.ts"
+import { connectionsFor } from "../runtime/connections.ts"
+import { type CarriedLogger, ConfiguredRoute } from "./configured-route.ts"
 import { Logger } from "./logger.ts"
-import { boardMemory } from "./process/board.ts"
-import { switchboardFor } from "./process/switchboard.ts"
 
 /**
  * Makes the logger that another thread has sent. The build turns this module into a text that
@@ -9,8 +9,8 @@ import { switchboardFor } from "./process/switchboard.ts"
  */
 export default function revive({ memory, rule, logger, reviver }: CarriedLogger): Logger {
   // A thread that was started before log-shout was imported joins the sender's configuration here.
-  boardMemory(memory)
-  const switchboard = switchboardFor(memory)
-  switchboard.reviver ??= reviver
-  return new Logger(new FanOut(switchboard, rule), logger)
+  storeMemory(memory)
+  const connections = connectionsFor(memory)
+  connections.reviver ??= reviver
+  return new Logger(new ConfiguredRoute(connections, rule), logger)
 }

@@ -3,7 +3,7 @@ import { join, resolve } from "node:path"
 import { pathToFileURL } from "node:url"
 import { afterEach, describe, expect, test, vi } from "vitest"
 import { loadConfig } from "../../src/config/load.ts"
-import { ruleFor } from "../../src/logger/plan.ts"
+import { ruleFor } from "../../src/runtime/plan.ts"
 import { project } from "../support/child.ts"
 import { errorFrom, example, handlerOf, planOf, problemsOf } from "./support.ts"
 

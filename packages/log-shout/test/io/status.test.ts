@@ -1,11 +1,11 @@
 import { expect, onTestFinished, test, vi } from "vitest"
-import { Drain } from "../../src/io/caller/drain.ts"
-import { writeOnce } from "../../src/io/caller/write-once.ts"
-import { Accounts } from "../../src/io/shared/accounts.ts"
-import { SLOT_BYTES, Status } from "../../src/io/shared/status.ts"
+import { Drain } from "../../src/io/drain.ts"
+import { ControlBlock, SLOT_BYTES } from "../../src/io/shared/control-block.ts"
+import { HandlerMetrics } from "../../src/io/shared/handler-metrics.ts"
+import { writeOnce } from "../../src/io/write-once.ts"
 
 test("flush tickets keep their meaning when the counter wraps around", () => {
-  const status = new Status(new SharedArrayBuffer(SLOT_BYTES), 0)
+  const status = new ControlBlock(new SharedArrayBuffer(SLOT_BYTES), 0)
   status.claim(60_000)
   for (let step = 0; step < 40; step++) {
     const ticket = status.requested.add(2 ** 28)
@@ -19,7 +19,7 @@ test("flush tickets keep their meaning when the counter wraps around", () => {
 test("time for which the process was suspended does not use up shutdownTimeout", () => {
   vi.useFakeTimers({ toFake: ["performance"] })
   onTestFinished(() => void vi.useRealTimers())
-  const status = new Status(new SharedArrayBuffer(SLOT_BYTES), 0)
+  const status = new ControlBlock(new SharedArrayBuffer(SLOT_BYTES), 0)
   status.claim(5000)
   status.starts.add()
   const drain = new Drain("out", status, status.requested.add())
@@ -30,11 +30,11 @@ test("time for which the process was suspended does not use up shutdownTimeout",
 })
 
 test("drops are still owed to the destination if the record about them cannot be written", () => {
-  const status = new Status(new SharedArrayBuffer(SLOT_BYTES), 0)
+  const status = new ControlBlock(new SharedArrayBuffer(SLOT_BYTES), 0)
   status.claim(5000)
   status.dropped.add(7)
   status.lastError = "full"
-  const accounts = new Accounts("out", status, () => false)
+  const accounts = new HandlerMetrics("out", status, () => false)
   const write = vi.fn(() => {
     throw new Error("full")
   })

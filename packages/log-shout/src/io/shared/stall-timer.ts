@@ -1,5 +1,5 @@
-import type { Status } from "./status.ts"
-import type { Word } from "./words.ts"
+import type { Word } from "./atomic.ts"
+import type { ControlBlock } from "./control-block.ts"
 
 /** On a busy machine a thread can take longer to start than a short `shutdownTimeout`. */
 const START_MS = 10_000
@@ -8,13 +8,13 @@ const LONGEST_STEP_MS = 500
 
 /** Times how long one of an IO actor's counters has stood still. */
 export class StallTimer {
-  readonly #status: Status
+  readonly #status: ControlBlock
   readonly #counter: Word
   #seen: number
   #lookedAt = performance.now()
   #elapsed = 0
 
-  constructor(status: Status, counter: "progress" | "pulse") {
+  constructor(status: ControlBlock, counter: "progress" | "pulse") {
     this.#status = status
     this.#counter = status[counter]
     this.#seen = this.#counter.get()

@@ -1,10 +1,10 @@
 import type { Channel, ChannelReader } from "@log-shout/actor-core"
 import type { Destination } from "../../handlers/destination.ts"
 import { goesInPieces, type HandlerSpec } from "../../handlers/spec.ts"
-import type { Accounts } from "../shared/accounts.ts"
+import type { ControlBlock } from "../shared/control-block.ts"
+import type { HandlerMetrics } from "../shared/handler-metrics.ts"
 import { sendReply } from "../shared/reply.ts"
 import { StallTimer } from "../shared/stall-timer.ts"
-import type { Status } from "../shared/status.ts"
 import { backOff, holdOff, LONGEST_LOCAL_MS, LONGEST_REMOTE_MS } from "./backoff.ts"
 
 /** Small enough to stay in the processor's cache, and to give writers room again soon. */
@@ -17,8 +17,8 @@ const ANNOUNCE_EVERY_MS = 1000
 export interface PumpParts {
   readonly spec: HandlerSpec
   readonly channel: Channel
-  readonly status: Status
-  readonly accounts: Accounts
+  readonly status: ControlBlock
+  readonly accounts: HandlerMetrics
   readonly destination: Destination
   /** Whether another actor is waiting to take this one's place. */
   readonly isReplaced: () => boolean
@@ -27,9 +27,9 @@ export interface PumpParts {
 }
 
 /** The IO actor's main loop. It moves records from a channel to a destination, batch by batch. */
-export class Pump {
+export class WriterLoop {
   readonly #parts: PumpParts
-  readonly #status: Status
+  readonly #status: ControlBlock
   readonly #destination: Destination
   readonly #reader: ChannelReader
   /** How many records of this batch came in pieces. */

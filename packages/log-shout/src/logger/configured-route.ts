@@ -1,15 +1,15 @@
 import { destinationOf } from "../handlers/spec.ts"
-import type { Sink } from "../io/caller/sink.ts"
+import type { Sink } from "../io/sink.ts"
 import { severities } from "../record/levels.ts"
 import { defaultPolicy } from "../record/policy.ts"
-import { ruleFor } from "./plan.ts"
-import type { BoardMemory } from "./process/board.ts"
-import type { Switchboard } from "./process/switchboard.ts"
+import type { StoreMemory } from "../runtime/config-store.ts"
+import type { Connections } from "../runtime/connections.ts"
+import { ruleFor } from "../runtime/plan.ts"
 import type { LoggerState, Route, RouteSettings } from "./route.ts"
 
 /** What crosses to another thread in place of a logger. */
 export interface CarriedLogger {
-  readonly memory: BoardMemory
+  readonly memory: StoreMemory
   /** The name whose rule the logger follows. */
   readonly rule: string
   readonly logger: LoggerState
@@ -17,18 +17,18 @@ export interface CarriedLogger {
 }
 
 /** The route of one logger name: it puts each record on every handler that the name's rule lists. */
-export class FanOut implements Route {
+export class ConfiguredRoute implements Route {
   readonly revision: Int32Array
-  readonly #switchboard: Switchboard
+  readonly #connections: Connections
   readonly #name: string
   #seen = 0
   #sinks: readonly Sink[] = []
   #hasSyncSink = false
   #settings: RouteSettings = { threshold: "off", policy: defaultPolicy }
 
-  constructor(switchboard: Switchboard, name: string) {
-    this.revision = switchboard.revision
-    this.#switchboard = switchboard
+  constructor(connections: Connections, name: string) {
+    this.revision = connections.revision
+    this.#connections = connections
     this.#name = name
   }
 
@@ -47,14 +47,14 @@ export class FanOut implements Route {
         break
       }
     }
-    const isUrgent = severity === severities.fatal || this.#switchboard.exiting
+    const isUrgent = severity === severities.fatal || this.#connections.exiting
     if (isUrgent || this.#hasSyncSink) this.#confirm(severity, isUrgent)
   }
 
   carry(logger: LoggerState): ReturnType<Route["carry"]> {
-    const { board, reviver } = this.#switchboard
+    const { store, reviver } = this.#connections
     const revive = reviver as CarriedLogger["reviver"]
-    const state: CarriedLogger = { memory: board.memory, rule: this.#name, logger, reviver: revive }
+    const state: CarriedLogger = { memory: store.memory, rule: this.#name, logger, reviver: revive }
     return { revive, state }
   }
 
@@ -71,7 +71,7 @@ export class FanOut implements Route {
         if (severity < sink.least) continue
         if (!sink.put(frame, length)) {
           // A channel closes only after a new posting, unless its actor has broken down.
-          isSettled = this.#switchboard.wiring.revision === this.#seen
+          isSettled = this.#connections.wiring.revision === this.#seen
           if (!isSettled) break
           sink.drop()
         }
@@ -87,7 +87,7 @@ export class FanOut implements Route {
   }
 
   #refresh(): void {
-    const { revision, posting, sinks } = this.#switchboard.wiring
+    const { revision, posting, sinks } = this.#connections.wiring
     this.#seen = revision
     if (!posting) return
     const rule = ruleFor(posting.plan, this.#name)

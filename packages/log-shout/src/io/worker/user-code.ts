@@ -1,10 +1,14 @@
 import { describe } from "../handler-error.ts"
-import type { Accounts } from "../shared/accounts.ts"
-import type { Status } from "../shared/status.ts"
+import type { ControlBlock } from "../shared/control-block.ts"
+import type { HandlerMetrics } from "../shared/handler-metrics.ts"
 import { backOff, LONGEST_REMOTE_MS } from "./backoff.ts"
 
 /** Runs users' code, which may end the thread in any way, and sees that each crash is on record. */
-export async function asSupervised(status: Status, accounts: Accounts, work: () => Promise<void>) {
+export async function asSupervised(
+  status: ControlBlock,
+  accounts: HandlerMetrics,
+  work: () => Promise<void>,
+) {
   if (status.running.get() === 1) accounts.failed("it ran out of memory, or its thread was stopped")
   if (status.failures.get() > 0) {
     status.restarts.add()

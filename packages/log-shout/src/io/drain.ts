@@ -1,8 +1,8 @@
 import { clearInterval, setInterval } from "node:timers"
-import { HandlerError } from "../handler-error.ts"
-import { StallTimer } from "../shared/stall-timer.ts"
-import type { Status } from "../shared/status.ts"
-import { hasReached } from "../shared/words.ts"
+import { HandlerError } from "./handler-error.ts"
+import { hasReached } from "./shared/atomic.ts"
+import type { ControlBlock } from "./shared/control-block.ts"
+import { StallTimer } from "./shared/stall-timer.ts"
 
 /** How often a waiter looks for progress. An answer wakes it at once. */
 const LOOK_EVERY_MS = 50
@@ -11,7 +11,7 @@ export type DrainOutcome = "done" | "failed" | "stalled"
 
 /** A wait for one IO actor to answer a flush ticket, or to end. */
 export class Drain {
-  readonly status: Status
+  readonly status: ControlBlock
   readonly #handler: string
   readonly #until: number | "end"
   readonly #patience: number
@@ -19,7 +19,7 @@ export class Drain {
   readonly #abandonedBefore: number
   #outcome: DrainOutcome | undefined
 
-  constructor(handler: string, status: Status, until: number | "end", patience?: number) {
+  constructor(handler: string, status: ControlBlock, until: number | "end", patience?: number) {
     this.status = status
     this.#handler = handler
     this.#until = until
@@ -58,7 +58,7 @@ export class Drain {
 }
 
 /** Yields what to sleep on. All drains are looked at each time, so their timeouts run together. */
-function* pending(drains: readonly Drain[]): Generator<[Status, news: number]> {
+function* pending(drains: readonly Drain[]): Generator<[ControlBlock, news: number]> {
   for (;;) {
     // Read before the outcomes, so that an answer in between ends the sleep at once.
     const news = drains.map(({ status }) => status.news.get())

@@ -4,17 +4,17 @@ import { loadCustom, Unusable } from "../../handlers/custom/destination.ts"
 import type { Destination } from "../../handlers/destination.ts"
 import { openLocal } from "../../handlers/local.ts"
 import { openOtlp } from "../../handlers/otlp/destination.ts"
-import { Accounts } from "../shared/accounts.ts"
-import type { Assignment } from "../shared/assignment.ts"
+import { ControlBlock } from "../shared/control-block.ts"
+import type { IOActorDescriptor } from "../shared/descriptor.ts"
+import { HandlerMetrics } from "../shared/handler-metrics.ts"
 import { sendReply } from "../shared/reply.ts"
-import { Status } from "../shared/status.ts"
 import { awaitHandover, awaitPredecessors, becomeReader } from "./predecessors.ts"
-import { Pump } from "./pump.ts"
-import { asSupervised } from "./supervised.ts"
+import { asSupervised } from "./user-code.ts"
+import { WriterLoop } from "./writer-loop.ts"
 
 /** What an IO actor is started with. A supervisor starts it again with the same. */
 export interface ActorArguments {
-  readonly assignment: Assignment
+  readonly assignment: IOActorDescriptor
   readonly statuses: SharedArrayBuffer
   /** Whether it takes over the channel of an actor that another thread had started. */
   readonly isHeir: boolean
@@ -29,11 +29,11 @@ export default async function serve(
 ): Promise<void> {
   const { spec } = assignment
   const channel = Channel.at(assignment.channel)
-  const status = new Status(statuses, assignment.id)
-  const accounts = new Accounts(spec.name, status, () => status.dismissed.get() === 0)
+  const status = new ControlBlock(statuses, assignment.id)
+  const accounts = new HandlerMetrics(spec.name, status, () => status.dismissed.get() === 0)
   const isReplaced = () => !isHeir && status.heir.get() !== 0
   const pump = (destination: Destination, crashes = false) =>
-    new Pump({ spec, channel, status, accounts, destination, isReplaced, crashes }).run()
+    new WriterLoop({ spec, channel, status, accounts, destination, isReplaced, crashes }).run()
 
   becomeReader(status)
   const inherited = isHeir ? awaitHandover(status) : undefined

@@ -1,10 +1,10 @@
-import type { Destination } from "../../handlers/destination.ts"
-import { isLocal, openLocal } from "../../handlers/local.ts"
-import type { HandlerSpec } from "../../handlers/spec.ts"
-import { Accounts } from "../shared/accounts.ts"
-import { StallTimer } from "../shared/stall-timer.ts"
+import type { Destination } from "../handlers/destination.ts"
+import { isLocal, openLocal } from "../handlers/local.ts"
+import type { HandlerSpec } from "../handlers/spec.ts"
 import { finishBlocking } from "./drain.ts"
-import type { Outlet } from "./outlet.ts"
+import type { IOActorRef } from "./io-actor-ref.ts"
+import { HandlerMetrics } from "./shared/handler-metrics.ts"
+import { StallTimer } from "./shared/stall-timer.ts"
 import type { Sink, ThreadState } from "./sink.ts"
 import { writeOnce } from "./write-once.ts"
 
@@ -12,22 +12,22 @@ import { writeOnce } from "./write-once.ts"
  * Writes a handler's records from the calling thread, for when it has no IO actor: after shutdown,
  * and where threads cannot start. What needs an actor, otlp and custom, goes to standard error.
  */
-export class DirectSink implements Sink {
+export class SyncWriter implements Sink {
   readonly spec: HandlerSpec
   readonly least: number
-  readonly #outlet: Outlet
-  readonly #accounts: Accounts
+  readonly #outlet: IOActorRef
+  readonly #accounts: HandlerMetrics
   readonly #inherited: Uint8Array | undefined
   #destination: Destination | undefined
 
   /** `inherited` is what a memory handler held when its actor ended. */
-  constructor(outlet: Outlet, thread: ThreadState, inherited?: Uint8Array) {
+  constructor(outlet: IOActorRef, thread: ThreadState, inherited?: Uint8Array) {
     this.spec = outlet.spec
     this.least = outlet.least
     this.#outlet = outlet
     this.#inherited = inherited
     let stall: StallTimer | undefined
-    this.#accounts = new Accounts(this.spec.name, outlet.status, () => {
+    this.#accounts = new HandlerMetrics(this.spec.name, outlet.status, () => {
       if (!thread.exiting) return true
       stall ??= new StallTimer(outlet.status, "progress")
       return !stall.outlasts()

@@ -1,4 +1,4 @@
-import type { HandlerSpec } from "../../handlers/spec.ts"
+import type { HandlerSpec } from "../handlers/spec.ts"
 
 /** Where one thread puts one handler's records. */
 export interface Sink {

@@ -1,14 +1,14 @@
 import { type Actor, fromSource, spawn, supervise } from "@log-shout/actor-core"
-import { Checkpoint } from "../../handlers/custom/checkpoint.ts"
-import { checkWritable } from "../../handlers/file/log-file.ts"
-import type { HandlerSpec } from "../../handlers/spec.ts"
-import type serve from "../actor/main.ts"
-import type { ActorArguments } from "../actor/main.ts"
-import source from "../actor/main.ts?embed"
-import { describe, HandlerError } from "../handler-error.ts"
-import { Accounts } from "../shared/accounts.ts"
-import { notice } from "../shared/notice.ts"
-import type { Outlet } from "./outlet.ts"
+import { Checkpoint } from "../handlers/custom/checkpoint.ts"
+import { checkWritable } from "../handlers/file/log-file.ts"
+import type { HandlerSpec } from "../handlers/spec.ts"
+import { describe, HandlerError } from "./handler-error.ts"
+import type { IOActorRef } from "./io-actor-ref.ts"
+import { notice } from "./notice.ts"
+import { HandlerMetrics } from "./shared/handler-metrics.ts"
+import type serve from "./worker/main.ts"
+import type { ActorArguments } from "./worker/main.ts"
+import source from "./worker/main.ts?embed"
 
 let body: typeof serve | undefined
 
@@ -22,7 +22,7 @@ export function noticeNoThreads(cause: unknown): void {
 }
 
 /** Leaves an outlet whose actor never started in a state that nobody waits for. */
-export function markUnstarted({ channel, status }: Outlet): void {
+export function markUnstarted({ channel, status }: IOActorRef): void {
   channel.dispose()
   status.starts.add()
   status.finish()
@@ -40,7 +40,7 @@ export function prepare(spec: HandlerSpec): void {
 }
 
 /** Starts the outlet's IO actor. Throws if no thread can be started. */
-export function launch(outlet: Outlet, statuses: SharedArrayBuffer, isHeir = false): void {
+export function launch(outlet: IOActorRef, statuses: SharedArrayBuffer, isHeir = false): void {
   for (const [address, other] of hosted) {
     if (other.status !== "running") hosted.delete(address)
   }
@@ -59,7 +59,7 @@ export function launch(outlet: Outlet, statuses: SharedArrayBuffer, isHeir = fal
 }
 
 /** Users' code heeds no flag, so its host ends the thread, whichever thread has dismissed it. */
-async function killIfDismissed(outlet: Outlet, actor: Actor, checkpoint: SharedArrayBuffer) {
+async function killIfDismissed(outlet: IOActorRef, actor: Actor, checkpoint: SharedArrayBuffer) {
   const { status, channel, spec } = outlet
   await status.dismissed.waitAsync(0)
   // An actor that has ended unfinished has left its channel to an heir.
@@ -71,10 +71,10 @@ async function killIfDismissed(outlet: Outlet, actor: Actor, checkpoint: SharedA
     (a, b) => a + b,
     0,
   )
-  new Accounts(spec.name, status, () => false).abandonChannel(channel, passed)
+  new HandlerMetrics(spec.name, status, () => false).abandonChannel(channel, passed)
 }
 
 /** The outlet's IO actor, if this thread has started it. */
-export function hostedActor({ assignment }: Outlet): Actor | undefined {
+export function hostedActor({ assignment }: IOActorRef): Actor | undefined {
   return hosted.get(assignment.channel)
 }

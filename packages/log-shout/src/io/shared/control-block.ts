@@ -1,4 +1,4 @@
-import { hasReached, WideWord, Word } from "./words.ts"
+import { hasReached, WideWord, Word } from "./atomic.ts"
 
 /** One handler's counts, over all threads, since its IO actor started. */
 export interface HandlerStats {
@@ -25,7 +25,7 @@ const ERROR_TEXT_AT = 192
  * All that an IO actor and the threads that use it tell each other besides records. It is one slot
  * of shared memory, so none of it needs a message or an event loop, and it outlives a crash.
  */
-export class Status {
+export class ControlBlock {
   /** The latest flush ticket that some thread has drawn. */
   readonly requested: Word
   /** The latest ticket for which every earlier record was handed over. */

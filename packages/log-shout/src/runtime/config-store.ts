@@ -1,8 +1,8 @@
 import { getEnvironmentData, setEnvironmentData, threadId } from "node:worker_threads"
-import type { Assignment } from "../../io/shared/assignment.ts"
-import { SLOT_BYTES } from "../../io/shared/status.ts"
-import { Word } from "../../io/shared/words.ts"
-import type { Plan } from "../plan.ts"
+import { Word } from "../io/shared/atomic.ts"
+import { SLOT_BYTES } from "../io/shared/control-block.ts"
+import type { IOActorDescriptor } from "../io/shared/descriptor.ts"
+import type { Plan } from "./plan.ts"
 
 /** The number changes with the layout of the shared memory, so that two versions keep apart. */
 const ENVIRONMENT_KEY = "log-shout board 1"
@@ -17,19 +17,19 @@ const UNIT = 64
 const LENGTH_BYTES = 4
 
 /** The configuration in force, with all that a thread needs to log by it. It is plain JSON. */
-export interface Posting {
+export interface ConfigSnapshot {
   /** Tells one `install` from another. */
   readonly installation: number
   readonly plan: Omit<Plan, "handlers">
-  readonly serving: readonly Assignment[]
+  readonly serving: readonly IOActorDescriptor[]
   /** Replaced actors that had not drained when this was posted. */
-  readonly retiring: readonly Assignment[]
+  readonly retiring: readonly IOActorDescriptor[]
   /** Whether the actors are ended or ending, so that each thread writes for itself. */
   readonly stopped: boolean
 }
 
 /** What the threads of a process share. It can be sent to an actor. */
-export interface BoardMemory {
+export interface StoreMemory {
   /** The thread that made it, which outlives the threads that inherit it. */
   readonly rootThread: number
   readonly words: SharedArrayBuffer
@@ -38,8 +38,8 @@ export interface BoardMemory {
 }
 
 /** The memory that this thread has inherited. Failing that, `fallback` or a new one is passed on. */
-export function boardMemory(fallback?: BoardMemory): BoardMemory {
-  const inherited = getEnvironmentData(ENVIRONMENT_KEY) as BoardMemory | undefined
+export function storeMemory(fallback?: StoreMemory): StoreMemory {
+  const inherited = getEnvironmentData(ENVIRONMENT_KEY) as StoreMemory | undefined
   if (inherited) return inherited
   const memory = fallback ?? {
     rootThread: threadId,
@@ -58,14 +58,14 @@ export function boardMemory(fallback?: BoardMemory): BoardMemory {
  * revision, which is also the text's position. So a poster that is killed leaves nothing half done
  * and holds nothing that others need. The text is a circle: old postings are written over.
  */
-export class Board {
-  readonly memory: BoardMemory
+export class SharedConfigStore {
+  readonly memory: StoreMemory
   /** 0 until the first posting. */
   readonly revision: Word
   readonly #reserved: Word
   readonly #serial: Word
 
-  constructor(memory: BoardMemory) {
+  constructor(memory: StoreMemory) {
     this.memory = memory
     this.revision = new Word(memory.words, 0)
     this.#reserved = new Word(memory.words, 4)
@@ -77,7 +77,7 @@ export class Board {
     return this.#serial.add()
   }
 
-  read(): { revision: number; posting: Posting | undefined } {
+  read(): { revision: number; posting: ConfigSnapshot | undefined } {
     for (;;) {
       const revision = this.revision.get()
       if (revision === 0) return { revision, posting: undefined }
@@ -88,7 +88,7 @@ export class Board {
   }
 
   /** Makes `posting` current, unless another thread has posted since `seen`. Says whether it did. */
-  post(seen: number, posting: Posting): boolean {
+  post(seen: number, posting: ConfigSnapshot): boolean {
     const json = JSON.stringify(posting)
     const size = LENGTH_BYTES + Buffer.byteLength(json)
     if (size > LARGEST_POSTING) {

@@ -1,6 +1,6 @@
 import { type Drain, finish } from "./drain.ts"
-import { hostedActor } from "./launch.ts"
-import type { Outlet } from "./outlet.ts"
+import type { IOActorRef } from "./io-actor-ref.ts"
+import { hostedActor } from "./supervisor.ts"
 
 /** How long a dismissed actor gets. One that is blocked in a system call cannot end at all. */
 const DISMISSAL_MS = 1000
@@ -10,8 +10,8 @@ const DISMISSAL_MS = 1000
  * force, with its records counted as dropped, if `isExpendable` says so. Never rejects.
  */
 export function retire(
-  outlets: readonly Outlet[],
-  isExpendable: (outlet: Outlet) => boolean = () => true,
+  outlets: readonly IOActorRef[],
+  isExpendable: (outlet: IOActorRef) => boolean = () => true,
 ): Promise<Drain[]> {
   return Promise.all(
     outlets.map(async (outlet) => {
@@ -25,7 +25,7 @@ export function retire(
   )
 }
 
-async function dismiss(outlet: Outlet): Promise<void> {
+async function dismiss(outlet: IOActorRef): Promise<void> {
   outlet.status.dismissed.set(1)
   outlet.status.dismissed.notify()
   // This very thread kills a custom handler that it hosts, and that cannot fail.
@@ -33,7 +33,7 @@ async function dismiss(outlet: Outlet): Promise<void> {
   await finish([outlet.close(DISMISSAL_MS)])
 }
 
-async function ended(outlet: Outlet): Promise<void> {
+async function ended(outlet: IOActorRef): Promise<void> {
   await hostedActor(outlet)
     ?.join()
     .catch(() => undefined)

@@ -2,8 +2,8 @@ import type { Channel } from "@log-shout/actor-core"
 import type { DeliveryMetrics, Destination } from "../../handlers/destination.ts"
 import { frameOf } from "../../record/emit.ts"
 import { describe, HandlerError } from "../handler-error.ts"
-import { notice } from "./notice.ts"
-import type { Status } from "./status.ts"
+import { notice } from "../notice.ts"
+import type { ControlBlock } from "./control-block.ts"
 
 /** A destination that fails and recovers over and over must not flood standard error. */
 const SECONDS_BETWEEN_NOTICES = 60
@@ -11,15 +11,15 @@ const SECONDS_BETWEEN_NOTICES = 60
 const MOST_ANNOUNCEMENT_CRASHES = 3
 
 /** Keeps one handler's counts, and tells people of its failures and its destination of its drops. */
-export class Accounts implements DeliveryMetrics {
+export class HandlerMetrics implements DeliveryMetrics {
   readonly #name: string
-  readonly #status: Status
+  readonly #status: ControlBlock
   readonly #mayWait: () => boolean
   /** How many drops the batch tells of, if it is our own record, which counts neither way. */
   #announcing = 0
   #accepting = false
 
-  constructor(name: string, status: Status, mayWait: () => boolean) {
+  constructor(name: string, status: ControlBlock, mayWait: () => boolean) {
     this.#name = name
     this.#status = status
     this.#mayWait = mayWait

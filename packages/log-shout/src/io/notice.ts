@@ -1,4 +1,4 @@
-import { openStandardStream, writeSome } from "../../handlers/descriptor.ts"
+import { openStandardStream, writeSome } from "../handlers/descriptor.ts"
 
 /** How long a notice waits for room. Standard error may be the very pipe that has stalled. */
 const PATIENCE_MS = 100

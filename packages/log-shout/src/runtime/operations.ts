@@ -1,7 +1,7 @@
-import { finish, throwIfFailed } from "../../io/caller/drain.ts"
-import { HandlerError } from "../../io/handler-error.ts"
-import type { HandlerStats } from "../../io/shared/status.ts"
-import { switchboard } from "../registry.ts"
+import { finish, throwIfFailed } from "../io/drain.ts"
+import { HandlerError } from "../io/handler-error.ts"
+import type { HandlerStats } from "../io/shared/control-block.ts"
+import { connections } from "./this-thread.ts"
 
 /**
  * Resolves when every earlier record, from any thread, has been handed to its destination.
@@ -10,7 +10,7 @@ import { switchboard } from "../registry.ts"
  * for `shutdownTimeout`.
  */
 export async function flush(): Promise<void> {
-  const { retiring, serving } = switchboard.wiring
+  const { retiring, serving } = connections.wiring
   const drains = [...retiring, ...serving].map((outlet) => {
     outlet.status.stalled.set(0)
     return outlet.flush()
@@ -25,7 +25,7 @@ export async function flush(): Promise<void> {
  * @throws HandlerError, as a rejection, if one cannot.
  */
 export async function reopen(): Promise<void> {
-  const { sinks, serving } = switchboard.wiring
+  const { sinks, serving } = connections.wiring
   const files = serving.filter(({ spec }) => spec.type === "file")
   const failedBefore = files.map(({ status }) => status.failedReopens.get())
   for (const sink of sinks.values()) sink.reopen()
@@ -47,20 +47,20 @@ export async function reopen(): Promise<void> {
  * @throws HandlerError, as a rejection, if no logger uses a memory handler of that name.
  */
 export async function readMemory(name: string): Promise<string> {
-  const outlet = switchboard.wiring.serving.find(({ spec }) => spec.name === name)
+  const outlet = connections.wiring.serving.find(({ spec }) => spec.name === name)
   if (outlet?.spec.type === "memory") await finish([outlet.flush()])
   for (;;) {
-    const { sinks, revision } = switchboard.wiring
+    const { sinks, revision } = connections.wiring
     const sink = sinks.get(name)
     if (sink?.spec.type !== "memory") throw notInMemory(name)
     const contents = sink.contents()
     if (contents) return new TextDecoder("utf-8", { ignoreBOM: true }).decode(contents)
-    if (switchboard.wiring.revision === revision) throw new HandlerError(name, "does not answer.")
+    if (connections.wiring.revision === revision) throw new HandlerError(name, "does not answer.")
   }
 }
 
 function notInMemory(name: string): HandlerError {
-  const inMemory = switchboard.wiring.serving.filter(({ spec }) => spec.type === "memory")
+  const inMemory = connections.wiring.serving.filter(({ spec }) => spec.type === "memory")
   const remedy = inMemory.length
     ? `These are: ${inMemory.map(({ spec }) => spec.name).join(", ")}.`
     : "Declare it under extraHandlers with type: memory, and list it in a logger's handlers."
@@ -69,5 +69,5 @@ function notInMemory(name: string): HandlerError {
 
 /** The counts of each handler in use, by name. They cover all threads, and need no flush to read. */
 export function stats(): Record<string, HandlerStats> {
-  return Object.fromEntries(switchboard.wiring.serving.map((one) => [one.spec.name, one.stats()]))
+  return Object.fromEntries(connections.wiring.serving.map((one) => [one.spec.name, one.stats()]))
 }

@@ -1,16 +1,16 @@
 // What an IO actor waits for before its first read: whoever may still be writing earlier records.
 import { Channel } from "@log-shout/actor-core"
-import type { Accounts } from "../shared/accounts.ts"
-import type { Assignment } from "../shared/assignment.ts"
+import { ControlBlock, Reader } from "../shared/control-block.ts"
+import type { IOActorDescriptor } from "../shared/descriptor.ts"
+import type { HandlerMetrics } from "../shared/handler-metrics.ts"
 import { receiveReply } from "../shared/reply.ts"
 import { StallTimer } from "../shared/stall-timer.ts"
-import { Reader, Status } from "../shared/status.ts"
 
 /** An idle actor answers at once. Taking over from one that is merely slow is safe all the same. */
 const IDLE_ANSWER_MS = 250
 
 /** Blocks while the exiting main thread reads the channel in this actor's place. */
-export function becomeReader({ reader }: Status): void {
+export function becomeReader({ reader }: ControlBlock): void {
   while (!reader.swap(Reader.nobody, Reader.actor) && reader.get() !== Reader.actor) {
     reader.wait(Reader.standIn, Infinity)
   }
@@ -21,13 +21,13 @@ export function becomeReader({ reader }: Status): void {
  * progress counts as ours, and the drops that they could not announce become ours to announce.
  */
 export function awaitPredecessors(
-  { after }: Assignment,
+  { after }: IOActorDescriptor,
   memory: SharedArrayBuffer,
-  status: Status,
-  accounts: Accounts,
+  status: ControlBlock,
+  accounts: HandlerMetrics,
 ): void {
   for (const { id, channel } of after) {
-    const predecessor = new Status(memory, id)
+    const predecessor = new ControlBlock(memory, id)
     // The thread that replaced it does this too, unless it was killed first.
     Channel.at(channel).close()
     const stall = new StallTimer(predecessor, "pulse")
@@ -52,7 +52,7 @@ export function awaitPredecessors(
  * `heir` was set before we read `busy`, and that actor sets `busy` before it reads `heir`. So once
  * it is seen idle it will read no more. If it ended in mid-batch, we write that batch again.
  */
-export function awaitHandover(status: Status): Buffer | undefined {
+export function awaitHandover(status: ControlBlock): Buffer | undefined {
   const handover = Channel.at(status.heir.get())
   if (handover.closed) return undefined
   const stall = new StallTimer(status, "pulse")

@@ -1,8 +1,8 @@
 import { isMainThread } from "node:worker_threads"
-import { notice } from "../shared/notice.ts"
 import { endBlockedWrite } from "./blocked-write.ts"
 import { type Drain, finishBlocking } from "./drain.ts"
-import type { Outlet } from "./outlet.ts"
+import type { IOActorRef } from "./io-actor-ref.ts"
+import { notice } from "./notice.ts"
 import { standIn } from "./stand-in.ts"
 
 /** What is left of `shutdownTimeout` for a handler that has already used it up. */
@@ -14,9 +14,9 @@ const LOGS_NOTHING = Symbol.for("log-shout closes at exit")
 /** What someone with IO actors wants done when this thread exits. */
 export interface ExitDuty {
   /** Called before other `exit` listeners. Returns the outlets to flush. */
-  begin(): readonly Outlet[]
+  begin(): readonly IOActorRef[]
   /** Called after them, if nothing can log any more. Returns the outlets to close. */
-  end(): readonly Outlet[]
+  end(): readonly IOActorRef[]
 }
 
 const duties = new Set<ExitDuty>()
@@ -49,7 +49,7 @@ function closeLast(): void {
   )
 }
 
-function drainAtExit(outlets: readonly Outlet[], action: "flush" | "close"): void {
+function drainAtExit(outlets: readonly IOActorRef[], action: "flush" | "close"): void {
   drainBlocking(outlets, action)
   if (isMainThread) for (const outlet of outlets) endBlockedWrite(outlet, action === "close")
 }
@@ -64,15 +64,16 @@ function stayFirstAndLast(event: string | symbol, listener: object): void {
 }
 
 /** Flushes or closes without an event loop, and names on stderr each handler that stalls. */
-export function drainBlocking(outlets: readonly Outlet[], action: "flush" | "close"): void {
-  const isDoneHere = (outlet: Outlet) => isMainThread && standIn(outlet, action)
+export function drainBlocking(outlets: readonly IOActorRef[], action: "flush" | "close"): void {
+  const isDoneHere = (outlet: IOActorRef) => isMainThread && standIn(outlet, action)
   const awaited = outlets.filter((outlet) => !outlet.status.finished && !isDoneHere(outlet))
   const drains = awaited.map((outlet) =>
     outlet[action](outlet.status.stalled.get() ? SECOND_CHANCE_MS : undefined),
   )
   finishBlocking(drains)
   for (const [index, drain] of drains.entries()) {
-    if (drain.outcome === "stalled" && !isDoneHere(awaited[index] as Outlet)) reportIfStalled(drain)
+    if (drain.outcome === "stalled" && !isDoneHere(awaited[index] as IOActorRef))
+      reportIfStalled(drain)
   }
 }
 

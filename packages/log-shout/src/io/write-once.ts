@@ -1,8 +1,8 @@
-import type { Destination } from "../../handlers/destination.ts"
-import type { Accounts } from "../shared/accounts.ts"
+import type { Destination } from "../handlers/destination.ts"
+import type { HandlerMetrics } from "./shared/handler-metrics.ts"
 
 /** Writes a local destination's batch from a thread that cannot stay to retry. What fails is dropped. */
-export function writeOnce(destination: Destination, accounts: Accounts): void {
+export function writeOnce(destination: Destination, accounts: HandlerMetrics): void {
   try {
     destination.write()
     if (accounts.owesAnnouncement) {

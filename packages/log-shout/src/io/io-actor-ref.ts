@@ -1,32 +1,32 @@
 import { Channel } from "@log-shout/actor-core"
-import { goesInPieces, type HandlerSpec } from "../../handlers/spec.ts"
-import { severityOf } from "../../record/levels.ts"
-import { Accounts } from "../shared/accounts.ts"
-import type { Assignment } from "../shared/assignment.ts"
-import { receiveReply, replyChannel } from "../shared/reply.ts"
-import { StallTimer } from "../shared/stall-timer.ts"
-import { type HandlerStats, Status } from "../shared/status.ts"
+import { goesInPieces, type HandlerSpec } from "../handlers/spec.ts"
+import { severityOf } from "../record/levels.ts"
 import { Drain, finishBlocking } from "./drain.ts"
+import { ControlBlock, type HandlerStats } from "./shared/control-block.ts"
+import type { IOActorDescriptor } from "./shared/descriptor.ts"
+import { HandlerMetrics } from "./shared/handler-metrics.ts"
+import { receiveReply, replyChannel } from "./shared/reply.ts"
+import { StallTimer } from "./shared/stall-timer.ts"
 import type { Sink, ThreadState } from "./sink.ts"
 
 /** How long a handler that drops may still take over a record that is larger than its buffer. */
 const OVERSIZE_MS = 250
 
 /** One thread's connection to an IO actor. It decides what happens when the actor falls behind. */
-export class Outlet implements Sink {
-  readonly assignment: Assignment
+export class IOActorRef implements Sink {
+  readonly assignment: IOActorDescriptor
   readonly spec: HandlerSpec
   readonly least: number
   readonly channel: Channel
-  readonly status: Status
+  readonly status: ControlBlock
   readonly #thread: ThreadState
 
-  constructor(assignment: Assignment, statuses: SharedArrayBuffer, thread: ThreadState) {
+  constructor(assignment: IOActorDescriptor, statuses: SharedArrayBuffer, thread: ThreadState) {
     this.assignment = assignment
     this.spec = assignment.spec
     this.least = severityOf(this.spec.level)
     this.channel = Channel.at(assignment.channel)
-    this.status = new Status(statuses, assignment.id)
+    this.status = new ControlBlock(statuses, assignment.id)
     this.#thread = thread
   }
 
@@ -136,7 +136,7 @@ export class Outlet implements Sink {
     }
   }
 
-  #accounts(): Accounts {
-    return new Accounts(this.spec.name, this.status, () => false)
+  #accounts(): HandlerMetrics {
+    return new HandlerMetrics(this.spec.name, this.status, () => false)
   }
 }

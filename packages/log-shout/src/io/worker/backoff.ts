@@ -1,4 +1,4 @@
-import type { Status } from "../shared/status.ts"
+import type { ControlBlock } from "../shared/control-block.ts"
 
 const FIRST_MS = 20
 /** While a flush waits, so that it sees a recovery well within `shutdownTimeout`. */
@@ -10,7 +10,7 @@ export const LONGEST_REMOTE_MS = 5000
 
 /** Waits before the next attempt, longer with each failure. Any flush after `ticket` ends it. */
 export function backOff(
-  status: Status,
+  status: ControlBlock,
   longest: number,
   ticket = status.requested.get(),
 ): Promise<void> {
@@ -22,7 +22,7 @@ export function backOff(
 }
 
 /** Waits as long as a destination has asked, unless `cancelled` says that it no longer matters. */
-export async function holdOff(status: Status, delay: number, cancelled: () => boolean) {
+export async function holdOff(status: ControlBlock, delay: number, cancelled: () => boolean) {
   const until = performance.now() + delay
   for (let left = delay; left > 0 && !cancelled(); left = until - performance.now()) {
     await status.requested.waitAsync(status.requested.get(), Math.min(left, 250))

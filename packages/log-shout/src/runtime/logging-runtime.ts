@@ -1,17 +1,17 @@
-import { type Drain, throwIfFailed } from "../../io/caller/drain.ts"
-import { reportIfStalled } from "../../io/caller/exit.ts"
-import { launch, markUnstarted, noticeNoThreads, prepare } from "../../io/caller/launch.ts"
-import { Outlet } from "../../io/caller/outlet.ts"
-import { retire } from "../../io/caller/retire.ts"
-import { Status } from "../../io/shared/status.ts"
-import type { Plan } from "../plan.ts"
-import { switchboard } from "../registry.ts"
+import { type Drain, throwIfFailed } from "../io/drain.ts"
+import { reportIfStalled } from "../io/exit-hooks.ts"
+import { IOActorRef } from "../io/io-actor-ref.ts"
+import { retire } from "../io/retire.ts"
+import { ControlBlock } from "../io/shared/control-block.ts"
+import { launch, markUnstarted, noticeNoThreads, prepare } from "../io/supervisor.ts"
 import { assignActors, cancel } from "./assign-actors.ts"
 import { watchOverProcess } from "./exit-and-signals.ts"
+import type { Plan } from "./plan.ts"
 import { stop } from "./stop.ts"
+import { connections } from "./this-thread.ts"
 
-const { board } = switchboard
-const { statuses } = board.memory
+const { store } = connections
+const { statuses } = store.memory
 
 watchOverProcess()
 
@@ -29,7 +29,7 @@ export interface Handlers {
  */
 export function openHandlers(plan: Plan): Handlers {
   for (const spec of plan.handlers) prepare(spec)
-  return { plan, installation: board.nextSerial() }
+  return { plan, installation: store.nextSerial() }
 }
 
 /**
@@ -42,23 +42,23 @@ export function install(handlers: Handlers, { unlessConfigured = false } = {}): 
   const { handlers: _, ...plan } = handlers.plan
   const { installation } = handlers
   for (;;) {
-    const { revision, posting } = board.read()
+    const { revision, posting } = store.read()
     if (posting && unlessConfigured) return Promise.resolve()
 
-    const { serving, added, retiring } = assignActors(board, posting, handlers.plan)
+    const { serving, added, retiring } = assignActors(store, posting, handlers.plan)
     let isPosted = false
     try {
-      isPosted = board.post(revision, { installation, plan, serving, retiring, stopped: false })
+      isPosted = store.post(revision, { installation, plan, serving, retiring, stopped: false })
     } finally {
       if (!isPosted) cancel(added)
     }
     if (!isPosted) continue
 
-    for (const { id } of serving) new Status(statuses, id).setPatience(plan.shutdownTimeout)
+    for (const { id } of serving) new ControlBlock(statuses, id).setPatience(plan.shutdownTimeout)
     const connect = (assignments: typeof added) =>
-      assignments.map((assignment) => new Outlet(assignment, statuses, switchboard))
+      assignments.map((assignment) => new IOActorRef(assignment, statuses, connections))
     start(connect(added), installation)
-    switchboard.announce()
+    connections.announce()
     // A stalled pipe keeps its actor and its records. Users' code that never answers does not.
     return retire(connect(retiring), ({ spec }) => spec.type === "custom").then((drains) =>
       drains.forEach(reportIfStalled),
@@ -66,7 +66,7 @@ export function install(handlers: Handlers, { unlessConfigured = false } = {}): 
   }
 }
 
-function start(outlets: readonly Outlet[], installation: number): void {
+function start(outlets: readonly IOActorRef[], installation: number): void {
   for (const [index, outlet] of outlets.entries()) {
     try {
       launch(outlet, statuses)
@@ -95,17 +95,17 @@ export async function release(handlers: Handlers): Promise<void> {
 
 /** The plan in force, unless there is none or it has been shut down. */
 export function runningPlan(): Plan | undefined {
-  const { posting } = switchboard.wiring
+  const { posting } = connections.wiring
   if (!posting || posting.stopped) return undefined
   return { ...posting.plan, handlers: posting.serving.map(({ spec }) => spec) }
 }
 
 async function end(installation: number | undefined): Promise<Drain[]> {
-  const { posting, serving } = switchboard.wiring
+  const { posting, serving } = connections.wiring
   if (!posting || (installation ?? posting.installation) !== posting.installation) return []
   if (!posting.stopped) {
     const inMemory = serving.filter(({ spec }) => spec.type === "memory")
-    switchboard.finalContents = new Map(inMemory.map((one) => [one.assignment.id, one.contents()]))
+    connections.finalContents = new Map(inMemory.map((one) => [one.assignment.id, one.contents()]))
   }
   return retire(stop(installation))
 }

@@ -1,24 +1,33 @@
 import { threadId } from "node:worker_threads"
 import { Channel } from "@log-shout/actor-core"
-import { destinationOf, type HandlerSpec } from "../../handlers/spec.ts"
-import type { Assignment } from "../../io/shared/assignment.ts"
-import { Status } from "../../io/shared/status.ts"
-import type { Plan } from "../plan.ts"
-import { type Board, MOST_HANDLERS, type Posting, STATUS_SLOTS } from "./board.ts"
+import { destinationOf, type HandlerSpec } from "../handlers/spec.ts"
+import { ControlBlock } from "../io/shared/control-block.ts"
+import type { IOActorDescriptor } from "../io/shared/descriptor.ts"
+import {
+  type ConfigSnapshot,
+  MOST_HANDLERS,
+  type SharedConfigStore,
+  STATUS_SLOTS,
+} from "./config-store.ts"
+import type { Plan } from "./plan.ts"
 
 /** Which IO actors a new configuration keeps, which it needs, and which must drain and end. */
 export interface ActorChanges {
-  readonly serving: Assignment[]
+  readonly serving: IOActorDescriptor[]
   /** Those of `serving` that have a channel and a status, and no thread yet. */
-  readonly added: Assignment[]
-  readonly retiring: Assignment[]
+  readonly added: IOActorDescriptor[]
+  readonly retiring: IOActorDescriptor[]
 }
 
-export function assignActors(board: Board, old: Posting | undefined, plan: Plan): ActorChanges {
+export function assignActors(
+  store: SharedConfigStore,
+  old: ConfigSnapshot | undefined,
+  plan: Plan,
+): ActorChanges {
   const specs = plan.handlers
-  const { statuses, rootThread } = board.memory
+  const { statuses, rootThread } = store.memory
   const previous = [...(old?.retiring ?? []), ...(old?.serving ?? [])]
-  const unfinished = previous.filter(({ id }) => !new Status(statuses, id).finished)
+  const unfinished = previous.filter(({ id }) => !new ControlBlock(statuses, id).finished)
   if (specs.length > MOST_HANDLERS || previous.length + specs.length > STATUS_SLOTS) {
     throw new RangeError(
       `The loggers name ${specs.length} handlers, and ${MOST_HANDLERS} is the most, since each takes a thread. Let loggers share handlers.`,
@@ -35,12 +44,12 @@ export function assignActors(board: Board, old: Posting | undefined, plan: Plan)
   const retiring = unfinished.filter((assignment) => !kept.includes(assignment))
 
   const taken = new Set(previous.map(({ id }) => id % STATUS_SLOTS))
-  const added: Assignment[] = []
-  const add = (spec: HandlerSpec): Assignment => {
-    let id = board.nextSerial()
-    while (taken.has(id % STATUS_SLOTS)) id = board.nextSerial()
+  const added: IOActorDescriptor[] = []
+  const add = (spec: HandlerSpec): IOActorDescriptor => {
+    let id = store.nextSerial()
+    while (taken.has(id % STATUS_SLOTS)) id = store.nextSerial()
     taken.add(id % STATUS_SLOTS)
-    new Status(statuses, id).claim(plan.shutdownTimeout)
+    new ControlBlock(statuses, id).claim(plan.shutdownTimeout)
     // Also those that have finished, which may have drops left to announce.
     const after = previous
       .filter((other) => !kept.includes(other))
@@ -62,7 +71,7 @@ export function assignActors(board: Board, old: Posting | undefined, plan: Plan)
 }
 
 /** Gives back the channels of assignments that were never posted. */
-export function cancel(added: readonly Assignment[]): void {
+export function cancel(added: readonly IOActorDescriptor[]): void {
   for (const { channel } of added) Channel.at(channel).dispose()
 }
 
@@ -70,13 +79,17 @@ export function cancel(added: readonly Assignment[]): void {
  * Where handlers share a destination, no actor stays when the routes change. A logger may have moved
  * between them, and its order holds only if the new actors wait for all the old ones.
  */
-function isAlone(spec: HandlerSpec, specs: readonly HandlerSpec[], running: readonly Assignment[]) {
+function isAlone(
+  spec: HandlerSpec,
+  specs: readonly HandlerSpec[],
+  running: readonly IOActorDescriptor[],
+) {
   const sharing = (all: readonly HandlerSpec[]) =>
     all.filter((other) => destinationOf(other) === destinationOf(spec)).length
   return sharing(specs) === 1 && sharing(running.map((other) => other.spec)) === 1
 }
 
-function routesOf({ defaults, loggers }: Posting["plan"]): string {
+function routesOf({ defaults, loggers }: ConfigSnapshot["plan"]): string {
   return JSON.stringify([defaults.handlers, loggers.map(({ name, handlers }) => [name, handlers])])
 }
 

@@ -1,9 +1,9 @@
 // Node waits for every thread before it exits, and cannot stop one that is blocked in write(2). An
 // IO actor is, on a stalled socket that a child process has switched back to blocking.
 import { readdirSync, readlinkSync } from "node:fs"
-import { isPipe, sleepSync, stopBlocking } from "../../handlers/descriptor.ts"
-import { StallTimer } from "../shared/stall-timer.ts"
-import type { Outlet } from "./outlet.ts"
+import { isPipe, sleepSync, stopBlocking } from "../handlers/descriptor.ts"
+import type { IOActorRef } from "./io-actor-ref.ts"
+import { StallTimer } from "./shared/stall-timer.ts"
 
 /** An actor that waits for room shows life every 25 ms. One silent this long is in write(2). */
 const BLOCKED_MS = 100
@@ -17,7 +17,7 @@ const SIGNAL = "SIGURG"
  * For the exiting main thread: gets the outlet's actor out of write(2), if it is blocked there.
  * Where that cannot be done, `isLastChance` ends the process, which would otherwise never end.
  */
-export function endBlockedWrite({ spec, status }: Outlet, isLastChance: boolean): void {
+export function endBlockedWrite({ spec, status }: IOActorRef, isLastChance: boolean): void {
   if (spec.type !== "stdout" && spec.type !== "stderr") return
   if (status.finished || status.stalled.get() === 0) return
   const fd = spec.type === "stdout" ? 1 : 2

@@ -1,8 +1,8 @@
-import { isLocal, openLocal } from "../../handlers/local.ts"
-import { Accounts } from "../shared/accounts.ts"
-import { StallTimer } from "../shared/stall-timer.ts"
-import { Reader } from "../shared/status.ts"
-import type { Outlet } from "./outlet.ts"
+import { isLocal, openLocal } from "../handlers/local.ts"
+import type { IOActorRef } from "./io-actor-ref.ts"
+import { Reader } from "./shared/control-block.ts"
+import { HandlerMetrics } from "./shared/handler-metrics.ts"
+import { StallTimer } from "./shared/stall-timer.ts"
 import { writeOnce } from "./write-once.ts"
 
 /** Few enough records to fit in a pipe. With more, the actor's start is not what takes the time. */
@@ -15,7 +15,7 @@ const SMALL_BACKLOG = 16 * 1024
  *
  * Only the main thread may, since no other is safe from being killed while the actor waits for it.
  */
-export function standIn(outlet: Outlet, action: "flush" | "close"): boolean {
+export function standIn(outlet: IOActorRef, action: "flush" | "close"): boolean {
   const { spec, channel, status, assignment } = outlet
   if (!isLocal(spec) || assignment.after.length > 0 || assignment.hasGuestHost) return false
   if (spec.type === "file" && spec.rotate?.compress) return false
@@ -27,7 +27,11 @@ export function standIn(outlet: Outlet, action: "flush" | "close"): boolean {
   // What is for memory stays in the channel, in case a later exit listener reads it.
   if (spec.type !== "memory" && channel.queuedBytes > 0) {
     const stall = new StallTimer(status, "progress")
-    const accounts = new Accounts(spec.name, status, () => stall.elapsed < status.patience.get())
+    const accounts = new HandlerMetrics(
+      spec.name,
+      status,
+      () => stall.elapsed < status.patience.get(),
+    )
     const destination = openLocal(spec, accounts)
     const reader = channel.reader()
     reader.read((bytes, start, end) => destination.add(bytes, start, end))
