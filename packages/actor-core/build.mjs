@@ -13,16 +13,16 @@ async function exportsOf(file) {
 
 // src/runtime.ts says why each entry starts like this. The `require` makes the bundler evaluate
 // the runtime only in a thread that has none yet.
-const slot = `globalThis[Symbol.for("${name}@${version}")]`
+const slot = `globalThis[Symbol.for("${name}@${version}/protocol2")]`
 const runtime = (texts) => `(${slot} ??= require("../src/runtime.ts").install(${texts}))`
 const entries = {
   "index.ts": `
     import runtime from "./thread.ts?embed"
     import analyser from "../src/sharing/analyser.ts?embed"
     export const { ${await exportsOf("src/index.ts")} } = ${runtime("{ runtime, analyser }")}.api`,
+  // src/actor/bootstrap.ts passes `embeddedTexts` to this text.
   "thread.ts": `
-    import { workerData } from "node:worker_threads"
-    ;${runtime("workerData.actorCore.texts")}.runThread()`,
+    ${runtime("embeddedTexts")}.runThread()`,
   "effect-core.ts": `
     import "${name}"
     export const { ${await exportsOf("src/effect/core.ts")} } = ${slot}.forEffect`,

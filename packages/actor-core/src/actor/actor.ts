@@ -1,5 +1,4 @@
 import { inspect } from "node:util"
-import { workerData } from "node:worker_threads"
 import { ActorError, checkDuration, invalidArgument, summarize } from "../errors.ts"
 import { borrow, findHandle, lend, register } from "../port/handles.ts"
 import { currentOwner } from "../port/owner.ts"
@@ -7,7 +6,7 @@ import { Port, type SendOptions } from "../port/port.ts"
 import { Selectable, type Source } from "../port/select.ts"
 import { type Attempt, PENDING, until, type WaitOptions } from "../port/wait.ts"
 import { type PortableForm, portable } from "../sharing/portable.ts"
-import { shareBuiltIns } from "../sharing/shared-modules.ts"
+import { isActorThread } from "../thread-init.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
 import { BestEffort } from "../transport/codec/refusal.ts"
 import { linkTo } from "../transport/exchange.ts"
@@ -79,7 +78,7 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
 
   /** Whether the running code is the main actor's. */
   static get isMain(): boolean {
-    return workerData?.actorCore === undefined
+    return !isActorThread
   }
 
   /** How many actors are alive, the main one included. A pool's threads do not count. */
@@ -250,5 +249,3 @@ function checkPort(port: unknown): Port {
   if (port instanceof Port) return port
   throw invalidArgument(`A monitor must be a Port, not ${summarize(port)}.`)
 }
-
-shareBuiltIns({ reviveActor: Actor.revive })

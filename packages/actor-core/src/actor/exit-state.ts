@@ -11,8 +11,8 @@ import { PORT_WORDS } from "../port/port-state.ts"
 import { Waiters } from "../port/wait.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
 import { BestEffort } from "../transport/codec/refusal.ts"
-import { isConnected, onLinkEnd, readInbox } from "../transport/exchange.ts"
-import { type Link, on } from "../transport/link.ts"
+import { isConnected, readInbox } from "../transport/exchange.ts"
+import type { Link } from "../transport/link.ts"
 import type { Cell } from "../transport/memory/cell.ts"
 import type { Payloads } from "../transport/protocol.ts"
 import { listen } from "../transport/scheduler.ts"
@@ -41,18 +41,18 @@ const Word = {
 /** Fates that wait on another thread's word, and so must hear of that thread's death. */
 const asking = new Set<ExitState>()
 
-onLinkEnd((link) => {
+export function settleLostActors(link: Link): void {
   for (const exitState of asking) if (exitState.spawner === link) exitState.presume()
-})
+}
 
 /** Outcomes that came ahead of their handles, by key. */
 const bequests = new Map<number, Outcome>()
 
-on("bequest", (outcome, key) => {
+export function storeForwardedOutcome(outcome: Outcome, key: number): void {
   const holder = findHandle(key) as { exitState: ExitState } | undefined
   if (holder) holder.exitState.settle(arrived(outcome))
   else bequests.set(key, arrived(outcome))
-})
+}
 
 /** A value whose class would not load here fails `value()`, though the actor did exit. */
 export function arrived(outcome: Outcome | Undeliverable): Outcome {
@@ -178,7 +178,7 @@ export class ExitState {
     if (!this.outcome || this.#isBequeathing) return
     this.#isBequeathing = true
     try {
-      link.post("bequest", this.key, new BestEffort(this.outcome) as never)
+      link.post("forwardOutcome", this.key, new BestEffort(this.outcome) as never)
     } finally {
       this.#isBequeathing = false
     }

@@ -1,9 +1,12 @@
 // The actors that run in this thread: the thread's own, and in a pool's thread the light ones.
+
+import { defer } from "../platform.ts"
 import { findHandle } from "../port/handles.ts"
 import { currentOwner, setThreadOwner } from "../port/owner.ts"
 import { Port } from "../port/port.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
-import { here, on } from "../transport/link.ts"
+import { here, type Link } from "../transport/link.ts"
+import type { Payloads } from "../transport/protocol.ts"
 import { Actor, MAIN_ID } from "./actor.ts"
 import { ActorContext } from "./actor-context.ts"
 import { actorAt } from "./spawner.ts"
@@ -43,7 +46,7 @@ function onceOpen(key: number, request: () => void): void {
   else request()
 }
 
-on("open", (request) => {
+export function openActor(request: Payloads["open"]): void {
   const { actor, main, publicHandle } = request as {
     actor: Actor
     main: Actor
@@ -58,27 +61,29 @@ on("open", (request) => {
   onThreadActor = undefined
   for (const overtaker of early.get(key) ?? []) overtaker()
   early.delete(key)
-})
+}
 
-on("watch", (_, key, from) => onceOpen(key, () => actorAt(key)?.exitState.addFollower(from)))
+export function watchActor(_: undefined, key: number, from: Link): void {
+  onceOpen(key, () => actorAt(key)?.exitState.addFollower(from))
+}
 
-on("start", (request, key) => {
+export function startActor(request: Payloads["start"], key: number): void {
   const context = contexts.get(key)
   // The body is users' code, which must not run while the inbox is being read.
-  void Promise.resolve().then(() => {
+  defer(() => {
     if (!context || context.hasEnded) return
     if (request instanceof Undeliverable)
       return context.end({ status: "aborted", cause: request.error })
     context.file = request.file
     return context.run(request.body, request.args)
   })
-})
+}
 
-on("kill", (request, key) => {
+export function killActor(request: Payloads["kill"], key: number): void {
   const { reason, grace } = (request instanceof Undeliverable ? request.partial : request) as {
     reason: unknown
     grace: number
   }
   onceOpen(key, () => contexts.get(key)?.kill(reason, grace))
   actorAt(key)?.exitState.force?.(reason, grace)
-})
+}

@@ -2,7 +2,7 @@
 // of use, whoever set it up and whatever becomes of them.
 import type { Port } from "../port/port.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
-import { on } from "../transport/link.ts"
+import type { Payloads } from "../transport/protocol.ts"
 import { catchUp } from "../transport/scheduler.ts"
 import type { Actor } from "./actor.ts"
 
@@ -39,7 +39,7 @@ function keep(actor: Actor, port: Port, isOn: boolean): void {
   }
 }
 
-on("monitor", (request) => {
+export function applyMonitorRequest(request: Payloads["monitor"]): void {
   if (request instanceof Undeliverable) return
   keep(request.actor as Actor, request.port as Port, request.on)
-})
+}

@@ -1,5 +1,4 @@
 import { ActorError, nameErrors, summarize } from "../errors.ts"
-import { shareBuiltIns } from "../sharing/shared-modules.ts"
 import type { Actor } from "./actor.ts"
 
 /** An actor aborted. `cause` is what it threw, or an `ActorError` for a kill or an exit. */
@@ -14,4 +13,3 @@ export class RemoteError extends ActorError<"RemoteError"> {
   }
 }
 nameErrors({ RemoteError })
-shareBuiltIns({ RemoteError })

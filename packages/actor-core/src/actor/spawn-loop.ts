@@ -2,24 +2,14 @@
 // same module, threads multiply until the machine gives out. This file refuses such spawns.
 import { realpathSync } from "node:fs"
 import { pathToFileURL } from "node:url"
-import { workerData } from "node:worker_threads"
 import { ActorError } from "../errors.ts"
 import { hasListed, modulesLoading, sharedNameOf } from "../sharing/shared-modules.ts"
-
-/** What the threads above this one were doing when they spawned. */
-export interface Ancestry {
-  /** The modules whose top level was running. */
-  readonly loading: readonly string[]
-  /** The path of the program's main module. */
-  readonly entry: string | undefined
-  /** How many of them had loaded the main module again. */
-  readonly entryLoads: number
-}
+import { type Ancestry, threadInit } from "../thread-init.ts"
 
 /** A spawn after an `await` cannot be told from honest recursion, except by going on too long. */
 const MAX_ENTRY_LOADS = 24
 
-const inherited: Ancestry | undefined = workerData?.actorCore?.ancestry
+const inherited = threadInit?.ancestry
 
 /** @throws ActorError if `body` belongs to a module that is only now being loaded for an actor. */
 export function checkNotLoading(body: Function): void {

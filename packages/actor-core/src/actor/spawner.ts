@@ -1,11 +1,12 @@
 // The spawner's duties to an actor: hold its outcome, answer for it, and report a silent abort.
-import { setImmediate } from "node:timers"
+
 import { inspect } from "node:util"
+import { setImmediate } from "../platform.ts"
 import { findHandle, lentHandles, pin, unpin } from "../port/handles.ts"
-import { type Link, on } from "../transport/link.ts"
+import type { Link } from "../transport/link.ts"
 import { catchUp } from "../transport/scheduler.ts"
 import { Actor } from "./actor.ts"
-import { arrived, type ExitState } from "./exit-state.ts"
+import { arrived, type ExitState, type Outcome } from "./exit-state.ts"
 import { writeFully } from "./output.ts"
 
 /** Reports that wait one turn of the event loop, in case someone is about to ask. */
@@ -57,4 +58,6 @@ export function forwardOutcomes(): void {
   tellHolders()
 }
 
-on("ended", (outcome, key) => actorAt(key)?.exitState.settle(arrived(outcome)))
+export function recordOutcome(outcome: Outcome, key: number): void {
+  actorAt(key)?.exitState.settle(arrived(outcome))
+}

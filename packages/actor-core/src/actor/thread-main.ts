@@ -1,6 +1,7 @@
 // What an actor's thread does from its first line to its last.
-import { workerData } from "node:worker_threads"
+import { defer } from "../platform.ts"
 import { setThreadOwner } from "../port/owner.ts"
+import { hideThreadInit, type ThreadInit, threadInit } from "../thread-init.ts"
 import { connect, sayFarewell } from "../transport/exchange.ts"
 import type { Link } from "../transport/link.ts"
 import { catchUp, hold } from "../transport/scheduler.ts"
@@ -9,12 +10,11 @@ import { shareBytecode } from "./bootstrap.ts"
 import { abortCurrent, expectThreadActor, hostedActors } from "./hosted-actors.ts"
 import { writeOutputDirectly } from "./output.ts"
 import { forwardOutcomes } from "./spawner.ts"
-import { children, exitedEarly, type ThreadInit } from "./thread.ts"
+import { children, exitedEarly } from "./thread.ts"
 
 export function runThread(): void {
-  const { parent, port, daemon } = workerData.actorCore as ThreadInit
-  // Another version of this package may be loaded here later, and must not share these.
-  Object.assign(workerData.actorCore, { seat: undefined, inbox: undefined })
+  const { parent, port, daemon } = threadInit as ThreadInit
+  hideThreadInit()
   const toParent = connect(parent, port)
   writeOutputDirectly()
   expectThreadActor((context) => {
@@ -50,7 +50,7 @@ function endWith(context: ActorContext, parent: Link, daemon: boolean): void {
       process.emit("beforeExit", 0)
     }
     // Deferred, so that waiters and the rest of the inbox are served first.
-    if (context.hasEnded && children.count === 0) void Promise.resolve().then(() => process.exit(0))
+    if (context.hasEnded && children.count === 0) defer(() => process.exit(0))
     else {
       const isHolding = children.areHolding || (!daemon && !context.hasEnded)
       if (isHolding !== wasHolding) parent.post("holding", 0, isHolding)

@@ -1,5 +1,5 @@
 // The threads that this one has started.
-import { clearTimeout, setTimeout } from "node:timers"
+
 import {
   MessageChannel,
   type MessagePort,
@@ -8,26 +8,15 @@ import {
   type WorkerOptions,
 } from "node:worker_threads"
 import { ActorError, summarize } from "../errors.ts"
-import { type Texts, textsForChild } from "../sharing/embedded.ts"
-import { connect, onLinkEnd } from "../transport/exchange.ts"
+import { clearTimeout, setTimeout } from "../platform.ts"
+import { textsForChild } from "../sharing/embedded.ts"
+import { type Ancestry, INIT_KEY, type ThreadInit } from "../thread-init.ts"
+import { connect } from "../transport/exchange.ts"
 import { createInbox } from "../transport/inbox.ts"
-import { here, type Link, on } from "../transport/link.ts"
+import { here, type Link } from "../transport/link.ts"
 import { ownSeat, reportEnd, takeSeat } from "../transport/memory/census.ts"
 import { catchUp, hold, listen, release } from "../transport/scheduler.ts"
 import { BOOTSTRAP, bytecodeMemory } from "./bootstrap.ts"
-import type { Ancestry } from "./spawn-loop.ts"
-
-/** What a new thread finds in `workerData.actorCore`. */
-export interface ThreadInit {
-  readonly seat: number
-  readonly inbox: number
-  readonly parent: number
-  readonly port: MessagePort
-  readonly daemon: boolean
-  readonly ancestry: Ancestry
-  readonly texts: Texts
-  readonly bytecode: SharedArrayBuffer
-}
 
 /** How to set up an actor's thread. */
 export interface ThreadOptions {
@@ -63,6 +52,8 @@ export function exitedEarly(exitCode: number): ActorError {
 export class Thread {
   readonly seat = takeSeat(ownSeat)
   readonly link: Link
+  /** Set by a supervisor: its child took the message at this position in its mailbox. */
+  onMessageTaken: ((position: number) => void) | undefined
   readonly #goneListeners: Array<(cause: unknown) => void> = []
   readonly #port: MessagePort
   #worker: Worker | undefined
@@ -81,8 +72,8 @@ export class Thread {
   /** @throws ActorError if Node will not start a thread. */
   start(options: ThreadOptions, daemon: boolean, ancestry: Ancestry): void {
     const { seat, link } = this
-    const actorCore: ThreadInit = {
-      seat,
+    const init: ThreadInit = {
+      slot: seat,
       inbox: link.id,
       parent: here.id,
       port: this.#port,
@@ -93,7 +84,7 @@ export class Thread {
     }
     const worker = createWorker({
       eval: true,
-      workerData: { actorCore },
+      workerData: { actorCore: { [INIT_KEY]: init } },
       transferList: [this.#port],
       argv: process.argv.slice(2),
       ...(options.resourceLimits && { resourceLimits: options.resourceLimits }),
@@ -147,17 +138,18 @@ export class Thread {
     onChange?.()
   }
 
-  static {
-    on("holding", (isHolding, _, from) => threads.get(from)?.setHolding("asked", isHolding))
-    onLinkEnd((link) => {
-      const thread = threads.get(link)
-      if (!thread) return
-      for (const listener of thread.#goneListeners) listener(thread.#cause?.value)
-      threads.delete(link)
-      thread.setHolding("asked", false)
-      thread.setHolding("busy", false)
-      onChange?.()
-    })
+  /** Runs when the thread is gone and all that it sent has been read. */
+  finish(): void {
+    for (const listener of this.#goneListeners) listener(this.#cause?.value)
+    threads.delete(this.link)
+    this.setHolding("asked", false)
+    this.setHolding("busy", false)
+    onChange?.()
+  }
+
+  /** The child thread at the other end of `link`, if it is one. */
+  static at(link: Link): Thread | undefined {
+    return threads.get(link)
   }
 }
 

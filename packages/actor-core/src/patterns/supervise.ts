@@ -16,13 +16,12 @@ import {
   spawnThread,
 } from "../actor/spawn.ts"
 import { checkCount, checkDuration, invalidArgument, summarize } from "../errors.ts"
+import { now } from "../platform.ts"
 import { Port } from "../port/port.ts"
 import { callSite, type Site } from "../sharing/call-site.ts"
 import { shareBuiltIns } from "../sharing/shared-modules.ts"
-import { now } from "../transport/clock.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
 import { BestEffort } from "../transport/codec/refusal.ts"
-import { on } from "../transport/link.ts"
 import { Queue } from "../transport/queue.ts"
 
 /** What `report` gets before each restart. */
@@ -151,11 +150,6 @@ class Relay {
 
   constructor(self: Self) {
     this.#self = self
-    on("taken", (position, key) => {
-      if (key !== this.#child?.exitState.key) return
-      this.#unread.remove(position)
-      this.#taken++
-    })
     self.mailbox().divert(this)
   }
 
@@ -175,9 +169,14 @@ class Relay {
 
   async runChild({ site, body, options }: Charge): Promise<{ outcome: Outcome; taken: number }> {
     const { actor: publicHandle, signal } = this.#self
-    const { actor } = spawnThread(site, body, { ...options, signal }, { publicHandle })
+    const { actor, thread } = spawnThread(site, body, { ...options, signal }, { publicHandle })
     this.#child = actor
     this.#taken = 0
+    thread.onMessageTaken = (position) => {
+      if (actor !== this.#child) return
+      this.#unread.remove(position)
+      this.#taken++
+    }
     for (const message of this.#unread.toArray()) this.#forward(message)
     actor.exitState.observe(1)
     const outcome = await new Promise<Outcome>((resolve) => actor.exitState.onEnd(resolve))

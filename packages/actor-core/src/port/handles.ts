@@ -5,7 +5,7 @@
 // release can overtake a third thread's retain, but that third thread's own count is then still
 // above zero, so the handle is dropped only when every count is zero.
 import { isConnected, linkTo } from "../transport/exchange.ts"
-import { type Link, on } from "../transport/link.ts"
+import type { Link } from "../transport/link.ts"
 
 interface Entry {
   readonly key: number
@@ -102,17 +102,19 @@ function count({ counts, onReturn }: Loan, key: number, holder: number, change: 
   onReturn?.()
 }
 
-on("retain", (holder, key) => {
+/** Counts a copy that another thread has passed on to `holder`. */
+export function retainCopy(holder: number, key: number): void {
   const loan = loans.get(key)
   if (loan && isConnected(linkTo(holder))) count(loan, key, holder, 1)
-})
+}
 
-on("release", (copies, key, from) => {
+/** Takes off the count the copies that a thread has let go of. */
+export function releaseCopies(copies: number, key: number, from: Link): void {
   const loan = loans.get(key)
   if (loan) count(loan, key, from.id, -copies)
-})
+}
 
-/** Forgets the copies that a thread had when it went. */
-export function writeOff({ id }: Link): void {
+/** Forgets the copies that a thread had when it ended. */
+export function releaseAllOf({ id }: Link): void {
   for (const [key, loan] of loans) count(loan, key, id, -(loan.counts.get(id) ?? 0))
 }

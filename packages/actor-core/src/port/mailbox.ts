@@ -46,6 +46,7 @@ export class Mailbox<T> {
   }
 
   put(message: T | Undeliverable): void {
+    if (this.owner?.hasEnded) return
     if (this.#relay) return this.#relay.push(message)
     this.#queue.push(message)
     this.waiters.notify()

@@ -1,5 +1,4 @@
 import { ClosedError, PortFullError } from "../errors.ts"
-import { onLinkEnd } from "../transport/exchange.ts"
 import { copyLocally, type Link, type Terms } from "../transport/link.ts"
 import type { Mailbox } from "./mailbox.ts"
 import type { PortState } from "./port-state.ts"
@@ -8,9 +7,9 @@ import { PENDING, until, Waiters, type WaitOptions } from "./wait.ts"
 /** Outboxes with a sender waiting for room, to be told if the owner's thread dies. */
 const blocked = new Set<Outbox>()
 
-onLinkEnd((link) => {
+export function wakeSendersTo(link: Link): void {
   for (const outbox of blocked) if (outbox.home === link) outbox.retry()
-})
+}
 
 function closedError(): ClosedError {
   return new ClosedError("The port is closed, or its owner has ended. Stop sending to it.")

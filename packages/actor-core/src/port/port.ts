@@ -1,12 +1,11 @@
 import { inspect } from "node:util"
 import { ActorError, checkCount, checkOptions } from "../errors.ts"
 import { type PortableForm, portable } from "../sharing/portable.ts"
-import { shareBuiltIns } from "../sharing/shared-modules.ts"
-import { linkTo, onLinkEnd } from "../transport/exchange.ts"
-import { here, type Link, on } from "../transport/link.ts"
+import { linkTo } from "../transport/exchange.ts"
+import { here, type Link } from "../transport/link.ts"
 import { Cell, type CellAddress } from "../transport/memory/cell.ts"
 import { catchUp } from "../transport/scheduler.ts"
-import { borrow, findHandle, lend, lentHandles, pin, register, writeOff } from "./handles.ts"
+import { borrow, findHandle, lend, lentHandles, pin, register } from "./handles.ts"
 import { Mailbox } from "./mailbox.ts"
 import { Outbox } from "./outbox.ts"
 import { currentOwner, type Owner } from "./owner.ts"
@@ -72,23 +71,18 @@ export class Port<Message = unknown> extends Receiver<Message> {
     return port
   }
 
-  static {
-    const mailboxOf = (id: number): Mailbox<unknown> | undefined => {
-      const port = findHandle(id)
-      return port instanceof Port ? port.#mailbox : undefined
-    }
-    on("deliver", (message, id) => {
-      const mailbox = mailboxOf(id)
-      if (mailbox && !mailbox.owner?.hasEnded) mailbox.put(message)
-    })
-    on("withdraw", (_, id) => mailboxOf(id)?.withdraw())
-    onLinkEnd((link, cleanly) => {
-      // Before the write-off, which would hide a port that only the dead thread had.
-      if (!cleanly) {
-        for (const [port] of lentHandles()) if (port instanceof Port) port.#mailbox?.recount()
-      }
-      writeOff(link)
-    })
+  /** @internal */
+  static mailboxAt(id: number): Mailbox<unknown> | undefined {
+    const port = findHandle(id)
+    return port instanceof Port ? port.#mailbox : undefined
+  }
+
+  /**
+   * Corrects the counts of this thread's ports after a sender was stopped in the middle of a send.
+   * @internal
+   */
+  static recountAll(): void {
+    for (const [port] of lentHandles()) if (port instanceof Port) port.#mailbox?.recount()
   }
 
   get size(): number {
@@ -224,5 +218,3 @@ export class Port<Message = unknown> extends Receiver<Message> {
     lend(this.#id, this, this.home, to, () => mailbox?.owner?.mailboxes.delete(mailbox))
   }
 }
-
-shareBuiltIns({ revivePort: Port.revive })

@@ -1,4 +1,5 @@
 import { ClosedError, checkCount, invalidArgument, summarize } from "../errors.ts"
+import { defer } from "../platform.ts"
 import type { Undeliverable } from "../transport/codec/decoder.ts"
 import { catchUp, isOverdue, listen, readSome } from "../transport/scheduler.ts"
 import type { Mailbox } from "./mailbox.ts"
@@ -120,7 +121,7 @@ export abstract class Receiver<Message> extends Selectable<Message> {
     }
     // Deferred, because waiters are also served from inside `size` and `tryReceive`.
     mailbox.waiters.add(() => {
-      if (!isPending) void Promise.resolve().then(() => runAs(mailbox.owner as Owner, drain))
+      if (!isPending) defer(() => runAs(mailbox.owner as Owner, drain))
       isPending = true
       return false
     })

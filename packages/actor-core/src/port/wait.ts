@@ -1,5 +1,5 @@
-import { clearTimeout, setTimeout } from "node:timers"
 import { checkDuration, checkSignal, TimeoutError } from "../errors.ts"
+import { clearTimeout, setTimeout } from "../platform.ts"
 import { readInbox } from "../transport/exchange.ts"
 import { hold, release, whenFair } from "../transport/scheduler.ts"
 
@@ -58,9 +58,6 @@ export class Waiters {
   }
 }
 
-/** Node runs a longer timer at once. */
-const LONGEST_TIMER = 2 ** 31 - 1
-
 /** Calls `giveUp` at the timeout or when the signal aborts. Gives a function that calls it off. */
 export function watchLimits(
   what: string,
@@ -70,7 +67,7 @@ export function watchLimits(
   const onAbort = (): void => giveUp(signal?.reason)
   signal?.addEventListener("abort", onAbort)
   const timer =
-    timeout !== undefined && timeout <= LONGEST_TIMER
+    timeout !== undefined && timeout !== Infinity
       ? setTimeout(() => giveUp(new TimeoutError(what, timeout)), timeout)
       : undefined
   return () => {

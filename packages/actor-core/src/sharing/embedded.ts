@@ -1,13 +1,6 @@
 import { createRequire } from "node:module"
 import { compileFunction } from "node:vm"
-
-/** The texts that the build embeds. Each thread hands them on to the threads it starts. */
-export interface Texts {
-  /** This whole package. */
-  readonly runtime: string
-  /** The JavaScript parser and scope analyser, evaluated only by a thread that needs them. */
-  readonly analyser: string | SharedArrayBuffer
-}
+import type { Texts } from "../thread-init.ts"
 
 /** Filled in by the package's entry, before any user code can run. */
 export const embedded: { texts: Texts; exports: object } = {

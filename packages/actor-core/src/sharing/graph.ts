@@ -1,3 +1,4 @@
+import { structuredClone } from "../platform.ts"
 import { type Kind, kindOf } from "./kind.ts"
 import type { Step } from "./path.ts"
 

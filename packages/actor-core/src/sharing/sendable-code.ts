@@ -5,7 +5,7 @@ import { evaluate } from "./embedded.ts"
 import { compile, type IsolatedSource, isolate, type Purpose } from "./isolation.ts"
 import { sourceOf } from "./kind.ts"
 import { isPortable, type PortableForm } from "./portable.ts"
-import { shareBuiltIns, sharedNameOf } from "./shared-modules.ts"
+import { sharedNameOf } from "./shared-modules.ts"
 
 /** How each function that travels as source is made again. */
 const forms = new WeakMap<object, PortableForm>()
@@ -109,12 +109,10 @@ export function fileOf(fn: Function): string | undefined {
   return form?.revive === reviveSource ? (form.state as IsolatedSource).file : undefined
 }
 
-function reviveSource(source: IsolatedSource): Function {
+export function reviveSource(source: IsolatedSource): Function {
   return travelsAs(compile(source), { revive: reviveSource, state: source })
 }
 
-function reviveText([source, name]: [string, string]): Function {
+export function reviveText([source, name]: [string, string]): Function {
   return fromSource(source, name)
 }
-
-shareBuiltIns({ reviveSource, reviveText })

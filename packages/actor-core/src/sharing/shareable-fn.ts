@@ -3,7 +3,6 @@ import { callSite } from "./call-site.ts"
 import { compile, type IsolatedSource, isolate, type Purpose } from "./isolation.ts"
 import { travelsAs } from "./sendable-code.ts"
 import { isShareable } from "./shareable.ts"
-import { shareBuiltIns } from "./shared-modules.ts"
 
 /** Options of {@link shareableFn}. */
 export interface ShareableFnOptions<This> {
@@ -60,7 +59,7 @@ export function shareableFn(fn: Function, options: ShareableFnOptions<unknown> =
   return reviveClosure({ source, captures, self })
 }
 
-function reviveClosure(closure: Closure): Function {
+export function reviveClosure(closure: Closure): Function {
   const { source, captures, self } = closure
   const fn = compile(source, captures, self)
   // Binding would hide a class's static members, so it is done only where it matters.
@@ -69,5 +68,3 @@ function reviveClosure(closure: Closure): Function {
     state: closure,
   })
 }
-
-shareBuiltIns({ reviveClosure })

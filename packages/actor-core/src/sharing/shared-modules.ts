@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path"
 import { pathToFileURL } from "node:url"
-import { ActorError, errorClasses, invalidArgument, summarize } from "../errors.ts"
+import { ActorError, invalidArgument, summarize } from "../errors.ts"
 import { importFrom } from "./import-from.ts"
 import { sourceOf } from "./kind.ts"
 
@@ -42,7 +42,6 @@ export function shareModule<Members extends Record<string, Function>>(
 export function shareBuiltIns(members: Record<string, Function>): void {
   list(BUILT_IN, members)
 }
-shareBuiltIns(errorClasses)
 
 function list(module: string, members: Record<string, Function>): void {
   const listed = modules.get(module) ?? new Map<string, Function>()

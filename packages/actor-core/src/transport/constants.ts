@@ -1,7 +1,7 @@
 // A constant is a value that never changes: shareable data, a function, or shared memory. It is
 // sent to a thread once, which pins it, and is a number from then on. The number is the same in
 // every thread, so the value keeps its identity wherever it goes and whichever way it returns.
-import { setTimeout } from "node:timers"
+import { setTimeout } from "../platform.ts"
 import { makeShareable } from "../sharing/shareable.ts"
 import { sharedNameOf } from "../sharing/shared-modules.ts"
 import { Undeliverable } from "./codec/decoder.ts"

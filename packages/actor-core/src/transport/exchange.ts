@@ -2,26 +2,18 @@
 // current even in code that never yields; scheduler.ts decides when to read unasked.
 import type { MessagePort } from "node:worker_threads"
 import { ownInbox } from "./inbox.ts"
-import { here, type Link } from "./link.ts"
+import { dispatchThreadEnd, here, type Link } from "./link.ts"
 import { Channel } from "./memory/channel.ts"
 import { Peer } from "./peer.ts"
 import { Envelope, type Introduction, int32At } from "./protocol.ts"
 import { RemoteLink } from "./remote-link.ts"
 
-/** Runs once a thread has gone and everything that it sent has been acted on. */
-type EndListener = (link: Link, cleanly: boolean) => void
-
 export const reader = ownInbox.reader()
 const peers = new Map<number, Peer>()
-const endListeners: EndListener[] = []
 /** The bell rings for all that is not a frame: a parcel, a death, a module that has loaded. */
 let bellHandled: number | undefined
 let reading = false
 let hasNewcomer = false
-
-export function onLinkEnd(listener: EndListener): void {
-  endListeners.push(listener)
-}
 
 export function connect(id: number, port: MessagePort | undefined): Link {
   return addPeer(id, port).link
@@ -149,5 +141,5 @@ function addPeer(id: number, port: MessagePort | undefined): Peer {
 function removePeer(peer: Peer): void {
   peers.delete(peer.link.id)
   peer.dispose()
-  for (const listener of endListeners) listener(peer.link, peer.leftCleanly)
+  dispatchThreadEnd(peer.link, peer.leftCleanly)
 }

@@ -1,4 +1,4 @@
-import { workerData } from "node:worker_threads"
+import { threadInit } from "../thread-init.ts"
 import { ownSeat, setInbox } from "./memory/census.ts"
 import { Channel } from "./memory/channel.ts"
 
@@ -12,7 +12,7 @@ export function createInbox(seat: number): Channel {
   return inbox
 }
 
-const given: number | undefined = workerData?.actorCore?.inbox
+const given = threadInit?.inbox
 
 /** This thread's inbox. An actor's thread was given one, so that it could be written to at once. */
 export const ownInbox: Channel = given === undefined ? createInbox(ownSeat) : Channel.at(given)

@@ -1,9 +1,10 @@
+import { structuredClone } from "../platform.ts"
 import type { Cargo } from "./codec/cargo.ts"
-import { Decoder, type Undeliverable } from "./codec/decoder.ts"
+import { Decoder } from "./codec/decoder.ts"
 import { returnEncoder, takeEncoder } from "./codec/encoder-pool.ts"
 import { explain, transferFailed } from "./codec/refusal.ts"
 import { ownInbox } from "./inbox.ts"
-import { codes, type Kind, type Payloads } from "./protocol.ts"
+import { codes, type Kind, kinds, type LinkKind, type Payloads } from "./protocol.ts"
 
 /** What a sender may add to a message. */
 export interface Terms {
@@ -32,20 +33,35 @@ export interface Link {
   introduce(other: Link): void
 }
 
-type Handler<K extends Kind> = (payload: Payloads[K], target: number, from: Link) => void
-
-const handlers: Array<Handler<Kind>> = []
-
 /**
- * Sets what this thread does with one kind of message. Handlers run while the inbox is being read,
- * so they leave users' code for later. A payload that holds users' values may be `Undeliverable`.
+ * Acts on one kind of message. It runs while the inbox is being read, so it leaves users' code for
+ * later. A payload that holds users' values may be an `Undeliverable`.
  */
-export function on<K extends Kind>(kind: K, handler: Handler<K>): void {
-  handlers[codes[kind]] = handler as Handler<Kind>
+export type Handler<K extends Kind> = (payload: Payloads[K], target: number, from: Link) => void
+
+/** What the layers above the transport do with what arrives. */
+export interface DispatchTable {
+  readonly messages: { readonly [K in Exclude<Kind, LinkKind>]: Handler<K> }
+  /** Runs once a thread has gone and everything that it sent has been acted on. */
+  threadEnded(link: Link, cleanly: boolean): void
+}
+
+let table: DispatchTable
+/** The table's handlers, by the code that their kind has on the wire. */
+let handlers: ReadonlyArray<Handler<Kind> | undefined> = []
+
+/** Called once, before the inbox is first read. */
+export function setDispatchTable(given: DispatchTable): void {
+  table = given
+  handlers = kinds.map((kind) => Reflect.get(given.messages, kind))
 }
 
 export function dispatch(code: number, payload: unknown, target: number, from: Link): void {
-  handlers[code]?.(payload as Undeliverable, target, from)
+  handlers[code]?.(payload, target, from)
+}
+
+export function dispatchThreadEnd(link: Link, cleanly: boolean): void {
+  table.threadEnded(link, cleanly)
 }
 
 /** A copy of `value` in this thread, made as a message's is. Handles and constants are not copied. */

@@ -36,8 +36,8 @@ export interface Payloads {
   watch: undefined
   /** The actor `target` has ended. */
   ended: { status: "exited"; value: unknown } | { status: "aborted"; cause: unknown }
-  /** Keep the outcome of the actor `target`, whose handle you have or will get: its keeper ends. */
-  bequest: Payloads["ended"]
+  /** Keep the outcome of the actor `target`, whose handle you have or will get: its spawner ends. */
+  forwardOutcome: Payloads["ended"]
   /** Start or stop reporting this actor's end to this port, which is yours. */
   monitor: { actor: object; port: object; on: boolean }
   /** Whether I, your child thread, have anything that should keep the process alive. */
@@ -48,32 +48,33 @@ export interface Payloads {
 
 export type Kind = keyof Payloads
 
-/** On the wire a kind is its position here. */
-export const kinds: readonly Kind[] = [
-  "deliver",
-  "define",
-  "forget",
-  "load",
-  "farewell",
-  "withdraw",
-  "announce",
-  "retain",
-  "release",
-  "open",
-  "start",
-  "kill",
-  "watch",
-  "ended",
-  "bequest",
-  "monitor",
-  "holding",
-  "taken",
-]
+/** The kinds that the transport acts on itself. dispatch-table.ts has a handler for each other. */
+export type LinkKind = "define" | "forget" | "load" | "farewell"
 
-export const codes = Object.fromEntries(kinds.map((kind, code) => [kind, code])) as Record<
-  Kind,
-  number
->
+/** The byte that stands for each kind on the wire. */
+export const codes: Readonly<Record<Kind, number>> = {
+  deliver: 0,
+  define: 1,
+  forget: 2,
+  load: 3,
+  farewell: 4,
+  withdraw: 5,
+  announce: 6,
+  retain: 7,
+  release: 8,
+  open: 9,
+  start: 10,
+  kill: 11,
+  watch: 12,
+  ended: 13,
+  forwardOutcome: 14,
+  monitor: 15,
+  holding: 16,
+  taken: 17,
+}
+
+/** Each kind, at the position of its code. */
+export const kinds = (Object.keys(codes) as Kind[]).sort((a, b) => codes[a] - codes[b])
 
 export const TARGET_SPLIT = 2 ** 30
 

@@ -1,9 +1,7 @@
 // Fits the inbox into the event loop: read while there is traffic, spin briefly when an answer is
-// likely, and otherwise sleep until a writer rings. Timers come from node:timers, so a
-// test runner's fake ones do not stop messages.
+// likely, and otherwise sleep until a writer rings.
 import { availableParallelism } from "node:os"
-import { setImmediate, setInterval, setTimeout } from "node:timers"
-import { now } from "./clock.ts"
+import { keepAliveHandle, now, setImmediate, setTimeout } from "../platform.ts"
 import { hasNews, isReading, reader, readInbox } from "./exchange.ts"
 
 /** Longer than a sleeping thread takes to wake, or two threads would never catch each other up. */
@@ -22,7 +20,7 @@ const canSpin = availableParallelism() > 1
 let isScheduled = false
 let isAsleep = false
 let holds = 0
-let keepAlive: NodeJS.Timeout | undefined
+let keepAlive: ReturnType<typeof keepAliveHandle> | undefined
 let sliceEnd = 0
 let lastLook = 0
 let stride = 1
@@ -122,8 +120,8 @@ function spin(): boolean {
 }
 
 function sleep(): void {
-  // Atomics.waitAsync keeps nothing alive, so a timer that never fires does.
-  if (holds > 0) (keepAlive ??= setInterval(() => {}, 2 ** 31 - 1)).ref()
+  // Atomics.waitAsync keeps nothing alive, so a handle of its own does.
+  if (holds > 0) (keepAlive ??= keepAliveHandle()).ref()
   if (!hasNews()) void awaitBell()
   else if (holds > 0) schedule()
   // Traffic that nobody waits for must neither hold the process nor starve the event loop.

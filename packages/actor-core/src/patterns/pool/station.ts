@@ -1,14 +1,13 @@
-import { clearTimeout, setTimeout } from "node:timers"
 import type { Actor } from "../../actor/actor.ts"
 import type { Outcome } from "../../actor/exit-state.ts"
 import { spawnThread } from "../../actor/spawn.ts"
 import type { Thread, ThreadOptions } from "../../actor/thread.ts"
 import { ActorError, CrashedError, summarize } from "../../errors.ts"
+import { clearTimeout, now, setTimeout, type Timer } from "../../platform.ts"
 import type { Mailbox } from "../../port/mailbox.ts"
 import { Port } from "../../port/port.ts"
 import { PENDING, until } from "../../port/wait.ts"
 import type { Site } from "../../sharing/call-site.ts"
-import { now } from "../../transport/clock.ts"
 import { Undeliverable } from "../../transport/codec/decoder.ts"
 import { BestEffort } from "../../transport/codec/refusal.ts"
 import { catchUp } from "../../transport/scheduler.ts"
@@ -55,7 +54,7 @@ export class Station {
   #batch: Batch | undefined
   #lastReplyAt = 0
   #hasWorked = false
-  #watchdog: NodeJS.Timeout | undefined
+  #watchdog: Timer | undefined
 
   constructor(pool: Dispatcher) {
     const replies = new Port<Reply>()

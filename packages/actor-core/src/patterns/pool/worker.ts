@@ -1,9 +1,10 @@
 // The body of a pool's thread.
-import { setImmediate } from "node:timers"
+
 import type { ActorContext } from "../../actor/actor-context.ts"
 import { hostedActors } from "../../actor/hosted-actors.ts"
 import { isEffect, runEffect } from "../../actor/returned-effect.ts"
 import { type Scope, Self } from "../../actor/self.ts"
+import { setImmediate } from "../../platform.ts"
 import { currentOwner } from "../../port/owner.ts"
 import type { Port } from "../../port/port.ts"
 import { fileOf } from "../../sharing/sendable-code.ts"

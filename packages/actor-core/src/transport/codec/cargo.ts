@@ -1,6 +1,7 @@
 import type { FileHandle } from "node:fs/promises"
 import * as threads from "node:worker_threads"
 import { summarize } from "../../errors.ts"
+import { structuredClone } from "../../platform.ts"
 import { kindOf } from "../../sharing/kind.ts"
 import { markMoved } from "../../sharing/move.ts"
 import { Refusal } from "./refusal.ts"

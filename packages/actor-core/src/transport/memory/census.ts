@@ -1,11 +1,6 @@
 // Which threads are alive. A killed thread cannot report its own end, so its parent does.
-import {
-  getEnvironmentData,
-  setEnvironmentData,
-  threadId,
-  type Worker,
-  workerData,
-} from "node:worker_threads"
+import { getEnvironmentData, setEnvironmentData, threadId, type Worker } from "node:worker_threads"
+import { threadInit } from "../../thread-init.ts"
 import { ChannelRow, channels, Seat, seats, usedRows, words } from "./arena.ts"
 import { ringBell } from "./bell.ts"
 import { claim, isLive, rowOf, vacate } from "./tokens.ts"
@@ -26,7 +21,7 @@ function takeOwnSeat(): number {
 }
 
 /** This thread's seat. An actor's thread was given one by its spawner. */
-export const ownSeat: number = workerData?.actorCore?.seat ?? takeOwnSeat()
+export const ownSeat: number = threadInit?.slot ?? takeOwnSeat()
 setEnvironmentData(PARENT_KEY, ownSeat)
 
 export const isSeated = (seat: number): boolean => isLive(seats, seat)
