@@ -1,6 +1,8 @@
 // Strips the types and nothing else, so that dist mirrors src and no contender pays for a loader.
+import { writeFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { build } from "esbuild"
+import { gatherSamples } from "./samples.mjs"
 
 const keepImports = {
   name: "keep-imports",
@@ -21,3 +23,5 @@ await build({
   target: "node20.19",
   plugins: [keepImports],
 })
+
+writeFileSync(new URL("dist/samples.json", import.meta.url), JSON.stringify(gatherSamples()))

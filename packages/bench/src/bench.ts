@@ -1,10 +1,11 @@
-import { join } from "node:path"
+import { join, resolve } from "node:path"
 import { parseArgs } from "node:util"
 import { nodeAt, positive, root, runCommand } from "./command.ts"
-import { type Conditions, runHeat } from "./harness/heat.ts"
+import { againstBaseline } from "./harness/baseline.ts"
 import { judge, type Verdict } from "./harness/judge.ts"
 import { loadResults, saveRow, settingOf } from "./harness/results.ts"
 import { runRounds, type Schedule } from "./harness/rounds.ts"
+import { type Conditions, runOnce } from "./harness/run.ts"
 import { publish } from "./report/publish.ts"
 import { asColumns, DETAIL_HEADINGS, detailsOf, verdictTable } from "./report/tables.ts"
 import { rows, rowsNamed } from "./rows/all.ts"
@@ -18,6 +19,7 @@ const USAGE = `npm run bench -- [rows] [options]
   --only NAME      run this contender alone, unsaved; can be repeated
   --node PATH      the Node binary that the contenders run on
   --pin            keep every contender on one CPU
+  --baseline PATH  compare with another built checkout, in place of the peers; not saved
   --profile NAME   write a CPU profile of each thread of this contender
   --publish        run nothing; write the saved results into the docs
 
@@ -54,7 +56,7 @@ function profile(chosen: readonly Row[], conditions: Conditions): void {
   for (const row of chosen) {
     const folder = join(saved, "profiles", `${row.name}-${Date.now()}`)
     const nodeFlags = ["--cpu-prof", `--cpu-prof-dir=${folder}`]
-    for (const contender of row.contenders) runHeat(row, contender, { ...conditions, nodeFlags })
+    for (const contender of row.contenders) runOnce(row, contender, { ...conditions, nodeFlags })
     console.log(`Profiles of ${row.name}: ${folder}`)
   }
 }
@@ -84,6 +86,7 @@ await runCommand(() => {
       only: { type: "string", multiple: true },
       node: { type: "string", default: process.execPath },
       pin: { type: "boolean", default: false },
+      baseline: { type: "string" },
       profile: { type: "string" },
       publish: { type: "boolean" },
       help: { type: "boolean" },
@@ -96,6 +99,8 @@ await runCommand(() => {
   const conditions = { node: nodeAt(values.node), scale, pinned: values.pin }
   if (values.profile) return profile(narrow(chosen, [values.profile]), conditions)
   const schedule = { rounds: positive("--rounds", values.rounds), thorough: values.thorough }
-  if (values.only) compare(narrow(chosen, values.only), conditions, schedule, false)
+  if (values.baseline)
+    compare(againstBaseline(chosen, resolve(root, values.baseline)), conditions, schedule, false)
+  else if (values.only) compare(narrow(chosen, values.only), conditions, schedule, false)
   else compare(chosen, conditions, schedule, scale === 1)
 })

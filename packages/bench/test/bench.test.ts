@@ -15,7 +15,7 @@ afterAll(() => rmSync(folder, { recursive: true }))
 const program = fileURLToPath(new URL("../dist/bench.js", import.meta.url))
 const bench = (...args) => spawnSync(process.execPath, [program, ...args], { encoding: "utf8" })
 
-test("a small trial races loggers and actors beside their peers", () => {
+test("a small trial runs loggers and actors beside their peers", () => {
   const { status, stdout, stderr } = bench("fan-out", "stub", "--scale=0.001", "--rounds=1")
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" })
   expect(stdout).toMatch(/three files +[\d.,]+ ms +pino .* 2x: (met|missed)/)
@@ -62,22 +62,25 @@ test("publishing judges the medians of saved rows against the best peer", () => 
   save("message", times(500))
   save("fields", times(200))
   save("message", times(90, 100, 300))
+  save("errors", times(800))
   mkdirSync(join(folder, "docs"))
   writeFileSync(join(folder, "README.md"), "<!-- bench:headline --><!-- /bench -->")
-  writeFileSync(
-    join(folder, "docs/performance.md"),
-    "a\n<!-- bench:targets -->old<!-- /bench -->\nz",
-  )
+  writeFileSync(join(folder, "docs/performance.md"), "a\n<!-- bench:table -->old<!-- /bench -->\nz")
 
   publish(folder, loadResults(folder))
 
   const read = (name) => readFileSync(join(folder, name), "utf8")
   const page = read("docs/performance.md")
-  expect(page).toContain(
-    "| 100 ms (90–300) | pino worker | 400 ms (380–410) | 4x faster | 3x: met |",
-  )
-  expect(page).toContain("| 2x faster | 3x: missed |")
-  expect(page).toMatch(/^a\n[^]*an abacus\. 1 of 2 targets[^]*\nz$/)
-  expect(read("README.md")).toContain("message only | 4x pino |")
-  expect(read("docs/performance.svg")).toContain("4x pino worker")
+  expect(page).toContain("| A record with only a message | pino | 4x | 3x |")
+  expect(page).toContain("| A record of five fields | pino | **2x** | 3.3x |")
+  expect(page).toMatch(/^a\n[^]*an abacus\. The run met 1 of 3 targets[^]*\nz$/)
+  expect(read("README.md")).toContain("| A record of five fields | pino | 2x |")
+  expect(read("README.md")).toContain("| **Our worst row:** A record with an error | pino | 0.5x |")
+  expect(read("docs/performance/chart.svg")).toContain(">0.5x<")
+  expect(JSON.parse(read("docs/performance/results.json")).results).toContainEqual({
+    ...setting,
+    row: "message",
+    contender: "log-shout",
+    samples: times(90, 100, 300),
+  })
 })

@@ -1,13 +1,13 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { Pool } from "@log-shout/actor-core"
 import { configure, flush, getLogger } from "log-shout"
-import { toFiles } from "./logging/configuration.ts"
-import { compete, startMeter } from "./meter.ts"
+import { configurationFor } from "./logging/configuration.ts"
+import { runTrial, startMeter } from "./meter.ts"
 
-await compete({
+await runTrial({
   /** `count` is how many milliseconds to watch for. */
   async idle({ count }) {
-    await configure({ config: toFiles(["a.log", "b.log", "c.log"], "json") })
+    await configure({ config: configurationFor({ files: ["a.log", "b.log", "c.log"] }) })
     getLogger("app").info("Going idle")
     const pool = new Pool({ size: 2 })
     await Promise.all([flush(), pool.run(() => 1), pool.run(() => 2)])

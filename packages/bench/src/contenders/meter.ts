@@ -1,19 +1,19 @@
 // The stopwatch that every contender uses, inside its own process.
-import { existsSync, readFileSync, writeSync } from "node:fs"
+import { existsSync, readFileSync, writeFileSync } from "node:fs"
 import { performance } from "node:perf_hooks"
 import { setImmediate as nextTurn } from "node:timers/promises"
-import type { Job, Sample } from "../work/job.ts"
+import { type Job, SAMPLE_FILE, type Sample } from "../work/job.ts"
 
 export type Trial = (job: Job) => Promise<Sample>
 
 const BURST = 1000
 
-/** Runs the trial that the harness asked for, prints its sample and ends the process. */
-export async function compete(trials: Record<string, Trial>): Promise<never> {
+/** Runs the trial that the harness asked for, saves its sample and ends the process. */
+export async function runTrial(trials: Record<string, Trial>): Promise<never> {
   const job = JSON.parse(process.argv[2] as string) as Job
   const trial = trials[job.trial]
   if (!trial) throw new Error(`No trial is named ${job.trial}.`)
-  writeSync(1, JSON.stringify(await trial(job)))
+  writeFileSync(SAMPLE_FILE, JSON.stringify(await trial(job)))
   process.exit(0)
 }
 

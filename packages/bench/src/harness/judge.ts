@@ -37,10 +37,22 @@ export function figureOf(samples: Samples, contender: string, metric: Metric): F
   return { contender, median: median(values), min: Math.min(...values), max: Math.max(...values) }
 }
 
+/** A contender's figure as the goal counts it. */
+function figureFor(
+  { metric = "time", over }: Goal,
+  samples: Samples,
+  contender: string,
+): Figure | undefined {
+  const figure = figureOf(samples, contender, metric)
+  const base = over === undefined ? 0 : figureOf(samples, over, metric)?.median
+  if (!figure || base === undefined) return undefined
+  return { contender, median: figure.median - base, min: figure.min - base, max: figure.max - base }
+}
+
 /** Those that the goal compares with and that have run, the best first. */
 export function rivalsOf(goal: Goal, samples: Samples): Figure[] {
   return (goal.beside ?? [])
-    .flatMap((name) => figureOf(samples, name, goal.metric ?? "time") ?? [])
+    .flatMap((name) => figureFor(goal, samples, name) ?? [])
     .sort((a, b) => a.median - b.median)
 }
 
@@ -48,7 +60,7 @@ export function rivalsOf(goal: Goal, samples: Samples): Figure[] {
 export function judge(row: Row, samples: Samples): Verdict[] {
   return row.goals.flatMap((goal) => {
     const { title = row.title, metric = "time", subject = row.contenders[0]?.name ?? "" } = goal
-    const ours = figureOf(samples, subject, metric)
+    const ours = figureFor(goal, samples, subject)
     const [other] = rivalsOf(goal, samples)
     if (!ours || (goal.beside && !other)) return []
     return { title, metric, goal, ours, other, isMet: meets(goal, ours.median, other?.median) }

@@ -3,8 +3,8 @@ import { execFileSync } from "node:child_process"
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { arch, availableParallelism, cpus, totalmem, type } from "node:os"
 import { join } from "node:path"
-import type { Conditions } from "./heat.ts"
 import type { Samples } from "./judge.ts"
+import type { Conditions } from "./run.ts"
 
 export interface Setting {
   /** Such as `20.20.2`. */

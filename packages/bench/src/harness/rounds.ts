@@ -1,6 +1,6 @@
 import type { Contender, Row } from "../rows/row.ts"
-import { type Conditions, runHeat } from "./heat.ts"
 import { rivalsOf, type Samples } from "./judge.ts"
+import { type Conditions, runOnce } from "./run.ts"
 
 export interface Schedule {
   readonly rounds: number
@@ -20,7 +20,7 @@ export function runRounds(row: Row, conditions: Conditions, schedule: Schedule):
       (contender) => round === 0 || schedule.thorough || isStillIn(contender, row, samples),
     )
     for (const contender of round % 2 === 0 ? field : field.reverse()) {
-      const sample = runHeat(row, contender, conditions)
+      const sample = runOnce(row, contender, conditions)
       samples[contender.name] = [...(samples[contender.name] ?? []), sample]
     }
   }

@@ -1,21 +1,24 @@
-// A bar chart of how many times faster we are, as SVG.
-import { digits } from "./tables.ts"
+// A bar chart of the ratios, as SVG. The scale is logarithmic, so that twice as fast and half as fast
+// are bars of one length on either side of the peer's line.
+import type { Comparison } from "./comparisons.ts"
+import { times } from "./tables.ts"
 
-export interface Bar {
-  readonly title: string
-  readonly target: number
-  /** One for each series, where it has run. */
-  readonly ratios: readonly ({ readonly times: number; readonly peer: string } | undefined)[]
-}
-
-const WIDTH = 900
-const LEFT = 340
-/** Room for the label of the longest bar. */
-const RIGHT = 190
-const TOP = 64
-const BAR = 14
-const GAP = 12
+const WIDTH = 920
+const LEFT = 440
+const RIGHT = 50
+const TOP = 84
+const BAR = 10
+const GAP = 8
+/** The ratios at which a grid line stands. A bar ends at the first or the last of them. */
+const TICKS = [0.25, 0.5, 1, 2, 4, 8] as const
 const COLOURS = ["#2563eb", "#d97706", "#059669", "#7c3aed"]
+const INK = "#111827"
+
+function xOf(ratio: number): number {
+  const [low, high] = [Math.min(...TICKS), Math.max(...TICKS)]
+  const share = Math.log(Math.min(high, Math.max(low, ratio)) / low) / Math.log(high / low)
+  return LEFT + share * (WIDTH - LEFT - RIGHT)
+}
 
 function text(x: number, y: number, content: string, attributes = ""): string {
   const safe = content.replaceAll("`", "").replaceAll("&", "&amp;").replaceAll("<", "&lt;")
@@ -26,43 +29,45 @@ function box(x: number, y: number, width: number, height: number, fill: string |
   return `<rect x="${x.toFixed(1)}" y="${y}" width="${width.toFixed(1)}" height="${height}" fill="${fill}"/>`
 }
 
-export function drawChart(series: readonly string[], bars: readonly Bar[]): string {
-  const band = series.length * BAR + GAP
-  const height = TOP + bars.length * band + GAP
-  const longest = Math.max(
-    ...bars.flatMap(({ target, ratios }) => [target, ...ratios.map((one) => one?.times ?? 0)]),
-  )
-  const lengthOf = (times: number) => (times / longest) * (WIDTH - LEFT - RIGHT)
+function drawBand({ title, target, outcomes }: Comparison, top: number): string[] {
+  const height = outcomes.length * BAR
+  const bars = outcomes.flatMap((outcome, index) => {
+    if (outcome?.ratio === undefined) return []
+    const y = top + index * BAR
+    const [end, peer] = [xOf(outcome.ratio), xOf(1)]
+    const labelAt = Math.max(end, peer, xOf(target ?? 1)) + 5
+    return [
+      box(Math.min(end, peer), y, Math.abs(end - peer), BAR - 1, COLOURS[index % COLOURS.length]),
+      text(labelAt, y + 8, times(outcome.ratio), ' font-size="10"'),
+    ]
+  })
+  return [
+    text(LEFT - 10, top + height / 2 + 3, title, ' text-anchor="end"'),
+    ...bars,
+    ...(target === undefined ? [] : [box(xOf(target) - 1, top - 2, 2, height + 3, INK)]),
+  ]
+}
 
+export function drawChart(series: readonly string[], comparisons: readonly Comparison[]): string {
+  const band = series.length * BAR + GAP
+  const height = TOP + comparisons.length * band + GAP
   const legend = series.flatMap((name, index) => [
     box(LEFT + index * 90, 37, 10, 10, COLOURS[index % COLOURS.length]),
     text(LEFT + index * 90 + 15, 46, name),
   ])
-  const bands = bars.flatMap(({ title, target, ratios }, row) => {
-    const top = TOP + row * band
-    const drawn = ratios.flatMap((ratio, index) => {
-      if (!ratio) return []
-      const y = top + index * BAR
-      const labelAt = LEFT + lengthOf(Math.max(ratio.times, target)) + 6
-      return [
-        box(LEFT, y, lengthOf(ratio.times), BAR - 2, COLOURS[index % COLOURS.length]),
-        text(labelAt, y + 10, `${digits(ratio.times)}x ${ratio.peer}`, ' font-size="11"'),
-      ]
-    })
-    return [
-      text(LEFT - 10, top + (band - GAP) / 2 + 3, title, ' text-anchor="end"'),
-      ...drawn,
-      box(LEFT + lengthOf(target) - 1, top - 2, 2, band - GAP + 2, "#111827"),
-    ]
-  })
-  const heading = "Times faster than the peer's best mode. A black mark is the target."
+  const grid = TICKS.flatMap((tick) => [
+    box(xOf(tick), TOP - 8, 1, height - TOP, tick === 1 ? "#6b7280" : "#e5e7eb"),
+    text(xOf(tick), TOP - 13, tick === 1 ? "the peer" : times(tick), ' text-anchor="middle"'),
+  ])
+  const heading = "Our speed as a multiple of the peer's best mode. A black mark is the target."
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="sans-serif" font-size="12" fill="#111827">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="sans-serif" font-size="12" fill="${INK}">`,
     `<title>${heading}</title>`,
     box(0, 0, WIDTH, height, "#ffffff"),
     text(WIDTH / 2, 24, heading, ' font-size="14" font-weight="bold" text-anchor="middle"'),
     ...legend,
-    ...bands,
+    ...grid,
+    ...comparisons.flatMap((comparison, index) => drawBand(comparison, TOP + index * band)),
     "</svg>\n",
   ].join("\n")
 }

@@ -1,28 +1,36 @@
-// Writes saved results into the manual, between marks such as <!-- bench:targets --> and <!-- /bench -->.
-import { readFileSync, writeFileSync } from "node:fs"
+// Writes saved results into the manual, between marks such as <!-- bench:table --> and <!-- /bench -->.
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs"
 import { join } from "node:path"
-import { judge } from "../harness/judge.ts"
 import { majorOf, type Results } from "../harness/results.ts"
-import { rows, rowsNamed } from "../rows/all.ts"
-import { type Bar, drawChart } from "./chart.ts"
-import { asMarkdown, DETAIL_HEADINGS, detailsOf, digits, verdictTable } from "./tables.ts"
+import { rows } from "../rows/all.ts"
+import { units } from "../work/job.ts"
+import { drawChart } from "./chart.ts"
+import {
+  type Comparison,
+  comparisonsOf,
+  isMissed,
+  lowestRatio,
+  type Outcome,
+} from "./comparisons.ts"
+import { asMarkdown, digits, times } from "./tables.ts"
 
-const HEADLINE_ROWS = ["message", "fields", "fan-out", "port", "stub", "pool"]
-/** A bar with a target beyond this would flatten the others. */
-const LONGEST_TARGET = 10
+const HEADLINE_ROWS = ["fields", "request", "port", "stub", "pool-object", "pool-document"]
 
-export function publish(root: string, all: readonly Results[]): void {
-  const unpinned = all.filter(({ pinned }) => !pinned)
-  if (unpinned.length === 0) throw new Error("No results are saved. Run npm run bench first.")
+export function publish(root: string, saved: readonly Results[]): void {
+  const all = saved.filter(({ pinned }) => !pinned)
+  if (all.length === 0) throw new Error("No results are saved. Run npm run bench first.")
+  const names = all.map((results) => `Node ${majorOf(results)}`)
+  const comparisons = comparisonsOf(rows, all)
+  const main = comparisons.filter(({ goal }) => !goal.isDetail)
   const sections: Record<string, string> = {
-    chart:
-      "![How many times faster log-shout and actor-core are than their peers](performance.svg)",
-    headline: headline(unpinned),
-    targets: all.map(targets).join("\n\n"),
-    details: all.map(details).join("\n\n"),
+    headline: headline(names, main),
+    table: `${summary(all, comparisons)}\n\n${table(names, comparisons)}`,
   }
   for (const page of ["README.md", "docs/performance.md"]) fill(join(root, page), sections)
-  writeFileSync(join(root, "docs/performance.svg"), drawChart(unpinned.map(nameOf), bars(unpinned)))
+  const folder = join(root, "docs/performance")
+  mkdirSync(folder, { recursive: true })
+  writeFileSync(join(folder, "chart.svg"), drawChart(names, main))
+  writeFileSync(join(folder, "results.json"), dataFile(saved))
 }
 
 function fill(file: string, sections: Record<string, string>): void {
@@ -34,52 +42,65 @@ function fill(file: string, sections: Record<string, string>): void {
   writeFileSync(file, filled)
 }
 
-const nameOf = (results: Results): string =>
-  `Node ${majorOf(results)}${results.pinned ? ", pinned to one CPU" : ""}`
-
-function targets(results: Results): string {
-  const verdicts = rows.flatMap((row) => judge(row, results.rows[row.name] ?? {}))
-  const met = verdicts.filter(({ isMet }) => isMet).length
-  const set = verdicts.filter(({ isMet }) => isMet !== undefined).length
-  const ran = rows.map(({ name }) => name).filter((name) => name in results.rows)
-  const flags = [...(ran.length < rows.length ? ran : []), ...(results.pinned ? ["--pin"] : [])]
-  const command = ["npm run bench", ...(flags.length > 0 ? ["--", ...flags] : [])].join(" ")
-  return [
-    `### ${nameOf(results)}`,
-    `\`${command}\` on Node ${results.node}; ${results.hardware}. ${met} of ${set} targets are met.`,
-    asMarkdown(verdictTable(verdicts)),
-  ].join("\n\n")
-}
-
-function details(results: Results): string {
-  const lines = rows.flatMap((row) => detailsOf(row, results.rows[row.name] ?? {}))
-  const table = asMarkdown([DETAIL_HEADINGS, ...lines])
-  return `<details>\n<summary>${nameOf(results)}</summary>\n\n${table}\n\n</details>`
-}
-
-function bars(all: readonly Results[], chosen = rows): Bar[] {
-  return chosen.flatMap((row) => {
-    const [goal] = row.goals
-    if (!goal?.target || !("better" in goal.target) || goal.target.better > LONGEST_TARGET)
-      return []
-    const ratios = all.map((results) => {
-      const verdict = judge(row, results.rows[row.name] ?? {}).find((one) => one.goal === goal)
-      if (!verdict?.other) return undefined
-      return { times: verdict.other.median / verdict.ours.median, peer: verdict.other.contender }
-    })
-    return ratios.some(Boolean) ? { title: row.title, target: goal.target.better, ratios } : []
+function summary(all: readonly Results[], comparisons: readonly Comparison[]): string {
+  const counts = all.map(({ node }, index) => {
+    const judged = comparisons.flatMap(({ outcomes }) => outcomes[index]?.verdict.isMet ?? [])
+    return `${judged.filter(Boolean).length} of ${judged.length} targets on Node ${node}`
   })
+  const hardware = [...new Set(all.map((results) => results.hardware))].join("; ")
+  return `Measured on ${hardware}. The run met ${counts.join(", and ")}.`
 }
 
-function headline(all: readonly Results[]): string {
-  const lines = bars(all, rowsNamed(HEADLINE_ROWS)).map(({ title, ratios }) => [
-    title,
-    ...ratios.map((ratio) => (ratio ? `${digits(ratio.times)}x ${libraryOf(ratio.peer)}` : "")),
+function table(names: readonly string[], comparisons: readonly Comparison[]): string {
+  const shown = comparisons.filter((one) => !one.goal.isDetail || isMissed(one))
+  return asMarkdown([
+    ["Work", "Peer", ...names, "Target"],
+    ...shown.map((one) => [one.title, one.peer, ...one.outcomes.map(cellOf), targetCellOf(one)]),
   ])
-  return asMarkdown([["Speed beside the peer's best mode", ...all.map(nameOf)], ...lines])
 }
 
-const libraryOf = (contender: string): string =>
-  contender.includes("MessagePort") || contender.includes("OnPort")
-    ? "MessagePort"
-    : (contender.split(/[ ,]/)[0] as string)
+function cellOf(outcome: Outcome | undefined): string {
+  if (!outcome) return ""
+  const { ratio, cpuRatio, verdict } = outcome
+  const figure =
+    ratio === undefined ? `${digits(verdict.ours.median)} ${units[verdict.metric]}` : times(ratio)
+  const cpu = cpuRatio === undefined ? "" : ` (${times(cpuRatio)})`
+  return `${verdict.isMet === false ? `**${figure}**` : figure}${cpu}`
+}
+
+function targetCellOf({ target, goal }: Comparison): string {
+  if (goal.target && "under" in goal.target) {
+    return `under ${digits(goal.target.under)} ${units[goal.metric ?? "time"]}`
+  }
+  return target === undefined ? "" : times(target)
+}
+
+/** A few typical rows, and then the row in which a peer is furthest ahead. */
+function headline(names: readonly string[], comparisons: readonly Comparison[]): string {
+  const worst = comparisons.reduce((a, b) => (lowestRatio(b) < lowestRatio(a) ? b : a))
+  const typical = comparisons.filter((one) => HEADLINE_ROWS.includes(one.row.name) && one !== worst)
+  const lineOf = ({ title, peer, outcomes }: Comparison, prefix = "") => [
+    prefix + title,
+    peer,
+    ...outcomes.map((outcome) => (outcome?.ratio === undefined ? "" : times(outcome.ratio))),
+  ]
+  return asMarkdown([
+    ["Work", "Peer", ...names],
+    ...typical.map((one) => lineOf(one)),
+    lineOf(worst, "**Our worst row:** "),
+  ])
+}
+
+/** Every sample to four digits, with one contender on each line. */
+function dataFile(all: readonly Results[]): string {
+  const rounded = (_: string, value: unknown) =>
+    typeof value === "number" ? Number(value.toPrecision(4)) : value
+  const lines = all.flatMap(({ rows: byRow, node, pinned, hardware }) =>
+    Object.entries(byRow).flatMap(([row, byContender]) =>
+      Object.entries(byContender).map(([contender, samples]) =>
+        JSON.stringify({ node, pinned, hardware, row, contender, samples }, rounded),
+      ),
+    ),
+  )
+  return `{"units":${JSON.stringify(units)},"results":[\n${lines.join(",\n")}\n]}\n`
+}

@@ -10,6 +10,10 @@ export function digits(value: number): string {
   return value.toLocaleString("en-US", precision)
 }
 
+/** A ratio such as `2.31x`. */
+export const times = (ratio: number): string =>
+  `${ratio.toLocaleString("en-US", { maximumFractionDigits: ratio < 10 ? 2 : 0 })}x`
+
 function spread({ median, min, max }: Figure, metric: Metric): string {
   const range = min === max ? "" : ` (${digits(min)}–${digits(max)})`
   return `${digits(median)} ${units[metric]}${range}`
@@ -18,7 +22,7 @@ function spread({ median, min, max }: Figure, metric: Metric): string {
 function ratioOf({ ours, other, goal, metric }: Verdict): string {
   if (!other) return ""
   const isBounded = goal.target !== undefined && "within" in goal.target
-  const isSize = metric === "memory" || metric === "footprint"
+  const isSize = metric === "memory" || metric === "load"
   if (isBounded || ours.median > other.median) {
     return `${digits(ours.median / other.median)}x as ${isSize ? "much" : "long"}`
   }

@@ -1,5 +1,5 @@
 import type { Job } from "../work/job.ts"
-import { MOVED_BYTES } from "../work/messages.ts"
+import { MOVED_BYTES, type PayloadKind } from "../work/messages.ts"
 import { type Contender, namesOf, type Row } from "./row.ts"
 
 const ours = (name = "actor-core", job: Partial<Job> = {}): Contender => ({
@@ -14,11 +14,15 @@ const bare = (name = "Worker", job: Partial<Job> = {}): Contender => ({
   job,
 })
 
-const ports = [bare("MessagePort"), bare("receiveMessageOnPort", { mode: "drain" })]
+const ports = [
+  bare("MessagePort"),
+  { ...bare("receiveMessageOnPort", { mode: "drain" }), library: "MessagePort" },
+]
 
 const pools = ["piscina", "tinypool"].flatMap((trial) =>
   ["1", "64", "1024"].map((mode) => ({
     name: `${trial}, ${mode} a thread`,
+    library: trial,
     program: "actors/pools",
     job: { trial, mode },
   })),
@@ -35,58 +39,88 @@ const stub: Row = {
   goals: [{ metric: "each", beside: ["comlink"], target: { better: 4 } }],
 }
 
-const pool: Row = {
-  name: "pool",
-  title: "20,000 tiny pool tasks, queued at once",
-  job: { trial: "pool", count: 20_000 },
-  contenders: [ours(), ...pools],
-  goals: [{ beside: namesOf(pools), target: { better: 5 } }],
+const port: Row = {
+  name: "port",
+  title: "Small objects, one way through a port",
+  job: { trial: "port", count: 500_000 },
+  contenders: [ours(), ...ports],
+  goals: [{ beside: namesOf(ports), target: { better: 4 } }],
 }
 
-/** The same row after an untimed lap, which is what a long-lived program sees. */
-function secondLap(row: Row): Row {
-  const job = { ...row.job, isWarm: true }
-  return { ...row, name: `${row.name}-warm`, title: `${row.title} (second lap)`, job }
+function roundTrip(
+  name: string,
+  what: string,
+  payload: PayloadKind,
+  count: number,
+  better: number,
+): Row {
+  return {
+    name,
+    title: `Round trip of ${what}`,
+    job: { trial: "roundTrips", payload, count },
+    contenders: [ours(), bare("MessagePort")],
+    goals: [{ metric: "each", beside: ["MessagePort"], target: { better } }],
+  }
 }
+
+function poolTask(
+  name: string,
+  what: string,
+  payload: PayloadKind,
+  count: number,
+  better: number,
+): Row {
+  return {
+    name,
+    title: `Pool task that returns ${what}`,
+    job: { trial: "pool", payload, count },
+    contenders: [ours(), ...pools],
+    goals: [{ metric: "each", beside: namesOf(pools), target: { better } }],
+  }
+}
+
+function onOneCpu(row: Row, count: number): Row {
+  return {
+    ...row,
+    name: `${row.name}-pinned`,
+    title: `${row.title}, on one CPU`,
+    job: { ...row.job, count },
+    goals: row.goals.map((goal) => ({ ...goal, target: { better: 1 } })),
+    pinned: true,
+  }
+}
+
+const occasional = { metric: "load", beside: ["MessagePort"], target: { within: 1.5 } } as const
 
 export const actorRows: readonly Row[] = [
-  {
-    name: "port",
-    title: "500,000 small objects one way through a port",
-    job: { trial: "port", count: 500_000 },
-    contenders: [ours(), ours("actor-core, receiveAll", { mode: "receiveAll" }), ...ports],
-    goals: [{ beside: namesOf(ports), target: { better: 3 } }],
-  },
+  port,
+  roundTrip("trip-document", "an irregular document of 1 to 5 KB", "document", 6000, 1.1),
+  roundTrip("trip-large", "a nested document of 75 KB", "largeDocument", 250, 0.85),
+  roundTrip("trip-rows", "1,000 rows of one shape", "rows", 250, 1),
+  roundTrip("trip-text", "100,000 characters, not all ASCII", "text", 1500, 0.9),
+  roundTrip("trip-bytes", "1 MB of bytes", "bytes", 400, 0.9),
   stub,
-  secondLap(stub),
-  pool,
-  secondLap(pool),
+  poolTask("pool", "a number", "number", 20_000, 2.5),
+  poolTask("pool-object", "a small object", "order", 20_000, 2),
+  poolTask("pool-document", "an irregular document", "document", 5000, 1),
+  poolTask("pool-text", "100,000 characters", "text", 600, 0.9),
+  poolTask("pool-bytes", "1 MB of bytes", "bytes", 200, 0.9),
   {
-    name: "cpu",
-    title: "CPU-bound work on two actors",
-    job: { trial: "cpu", count: 400_000_000 },
-    contenders: [ours(), bare()],
-    goals: [{ beside: ["Worker"], target: { within: 1.05 } }],
-  },
-  {
-    name: "move",
-    title: "Moving 64 MB there and back",
-    job: { trial: "move", count: 1000 },
-    contenders: [ours(), bare()],
+    name: "occasional",
+    title: "CPU for 100 calls a second",
+    job: { trial: "occasionally", count: 120 },
+    contenders: [{ name: "stub", program: "actors/wrap" }, ours("pool"), bare("MessagePort")],
     goals: [
-      { metric: "each", beside: ["Worker"] },
-      // One copy would add the buffer's whole size.
-      {
-        title: "Memory that those moves add",
-        metric: "grown",
-        target: { under: MOVED_BYTES / 2 ** 20 / 2 },
-      },
+      { ...occasional, title: "CPU for 100 stub calls a second" },
+      { ...occasional, title: "CPU for 100 pool tasks a second", subject: "pool" },
     ],
   },
+  onOneCpu(port, 200_000),
+  onOneCpu(stub, 15_000),
   {
     name: "spawn",
     title: "`spawn` to `value`",
-    job: { trial: "spawn", count: 15 },
+    job: { trial: "spawn", count: 10 },
     contenders: [ours(), ours("light actor", { mode: "light", count: 10_000 }), bare()],
     goals: [
       { metric: "each", beside: ["Worker"], target: { within: 1.3 } },
@@ -96,22 +130,23 @@ export const actorRows: readonly Row[] = [
         subject: "light actor",
         beside: ["Worker"],
         target: { better: 200 },
+        isDetail: true,
       },
     ],
   },
   {
-    name: "crowd",
-    title: "10,000 light actors alive at once, beside 20 threads",
-    job: { trial: "crowd", count: 20 },
-    contenders: [ours("light actor", { mode: "light", count: 10_000 }), ours(), bare()],
+    name: "move",
+    title: "Moving 64 MB there and back",
+    job: { trial: "move", count: 100 },
+    contenders: [ours(), bare()],
     goals: [
-      { title: "Time to start each of 10,000 light actors", metric: "each", beside: ["Worker"] },
-      { title: "Memory of each light actor", metric: "footprint", beside: ["Worker"] },
+      { metric: "each", beside: ["Worker"] },
+      // One copy would add the buffer's whole size.
       {
-        title: "Memory of each actor with its own thread",
-        metric: "footprint",
-        subject: "actor-core",
-        beside: ["Worker"],
+        title: "Memory that those moves add",
+        metric: "grown",
+        target: { under: MOVED_BYTES / 2 ** 20 / 2 },
+        isDetail: true,
       },
     ],
   },
@@ -120,28 +155,6 @@ export const actorRows: readonly Row[] = [
     title: "10,000 pool tasks that each sleep for a second",
     job: { trial: "sleepers", count: 10_000 },
     contenders: [ours()],
-    goals: [{ target: { under: 1250 } }],
-  },
-  {
-    name: "receive-all",
-    title: "1M messages written to a file through `receiveAll`",
-    job: { trial: "write", count: 1_000_000, kind: "message", files: ["out.log"] },
-    contenders: [ours("receiveAll", { mode: "receiveAll" }), ours("receive")],
-    goals: [{ beside: ["receive"], target: { better: 4 } }],
-  },
-  {
-    name: "port-growth",
-    title: "Time of 5M messages",
-    job: { trial: "port", count: 500_000 },
-    contenders: [ours("5M messages", { count: 5_000_000 }), ours("500,000 messages")],
-    goals: [{ beside: ["500,000 messages"], target: { within: 11 } }],
-    roundsFactor: 0.6,
-  },
-  {
-    name: "shareable",
-    title: "`makeShareable` on a chain of 1M objects",
-    job: { trial: "shareable", count: 100_000 },
-    contenders: [ours("1M objects", { count: 1_000_000 }), ours("100,000 objects")],
-    goals: [{ beside: ["100,000 objects"], target: { within: 11 } }],
+    goals: [{ target: { under: 1250 }, isDetail: true }],
   },
 ]

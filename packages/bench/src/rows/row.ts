@@ -3,10 +3,14 @@ import type { Job, Metric } from "../work/job.ts"
 /** One library in one mode. */
 export interface Contender {
   readonly name: string
+  /** The library, where `name` also gives its mode. */
+  readonly library?: string
   /** A program under contenders/, without its extension. */
   readonly program: string
   /** What differs from the row's job. */
   readonly job?: Partial<Job>
+  /** The built benchmark that holds the program, if it is not this one. */
+  readonly build?: string
   /** Runs in the first round only. */
   readonly once?: boolean
 }
@@ -29,10 +33,14 @@ export interface Goal {
   readonly subject?: string
   /** The comparison is with the best of these. */
   readonly beside?: readonly string[]
+  /** A contender that does none of the work. Its figure is subtracted from both sides'. */
+  readonly over?: string
   readonly target?: Target
+  /** The manual's table shows this goal only when it is missed. The data file always has it. */
+  readonly isDetail?: boolean
 }
 
-/** One piece of work, and those who race to do it. */
+/** One piece of work, and the libraries that do it. */
 export interface Row {
   /** What selects it on the command line. */
   readonly name: string

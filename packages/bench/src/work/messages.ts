@@ -1,5 +1,5 @@
 // What actors and workers are given, and the checks of what comes back.
-import { equal } from "node:assert/strict"
+import { samples } from "./samples.ts"
 
 export interface Order {
   readonly seq: number
@@ -27,23 +27,18 @@ export function checkOrder(given: Order, seq: number): void {
   }
 }
 
-const MULTIPLIER = 1_664_525
+/** For each kind of payload, a function that makes the values which a trial sends in turn. */
+const payloads = {
+  number: () => Array.from({ length: 1009 }, (_, n) => n * 31),
+  order: () => Array.from({ length: 1009 }, (_, n) => order(n)),
+  document: () => samples().documents,
+  largeDocument: () => [samples().largeDocument],
+  rows: () => [samples().rows],
+  text: () => [samples().text],
+  bytes: () => [Uint8Array.from({ length: 2 ** 20 }, (_, n) => n * 7)],
+} satisfies Record<string, () => readonly unknown[]>
 
-/** Keeps a core busy for `steps` dependent multiplications. */
-export function crunch(steps: number): number {
-  let product = 1
-  for (let step = 0; step < steps; step++) product = Math.imul(product, MULTIPLIER)
-  return product
-}
-
-/** Throws unless `given` is `crunch(steps)`, which it finds by squaring. */
-export function checkCrunch(given: unknown, steps: number): void {
-  let product = 1
-  for (let rest = steps, square = MULTIPLIER; rest > 0; rest >>>= 1) {
-    if (rest & 1) product = Math.imul(product, square)
-    square = Math.imul(square, square)
-  }
-  equal(given, product)
-}
+export type PayloadKind = keyof typeof payloads
+export const valuesOf = (kind: PayloadKind = "number"): readonly unknown[] => payloads[kind]()
 
 export const MOVED_BYTES = 64 * 2 ** 20

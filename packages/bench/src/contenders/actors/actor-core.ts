@@ -1,29 +1,17 @@
-import { deepEqual, ok } from "node:assert/strict"
-import {
-  Actor,
-  isShareable,
-  makeShareable,
-  Pool,
-  Port,
-  type Self,
-  spawn,
-} from "@log-shout/actor-core"
-import { records } from "../../work/records.ts"
-import { compete, inBursts, measure } from "../meter.ts"
-import { cruncher, takeBatches, takeEach, writeBatches, writeEach } from "./bodies.ts"
-import { atOnce, crowd, inTurn, oneWay, onTwoCores, thereAndBack } from "./trials.ts"
+import { deepEqual } from "node:assert/strict"
+import { Actor, Pool, type Self, spawn } from "@log-shout/actor-core"
+import { measure, runTrial } from "../meter.ts"
+import { takeEach } from "./bodies.ts"
+import { atOnce, inTurn, occasionally, oneWay, roundTrips, thereAndBack } from "./trials.ts"
 
 type Bytes = Uint8Array<ArrayBuffer>
 
 const add = (_self: Self, a: number, b: number): number => a + b
 
+const echo = (_self: Self, value: unknown): unknown => value
+
 const nap = (_self: Self, ms: number, value: number): Promise<number> =>
   new Promise((resolve) => setTimeout(resolve, ms, value))
-
-async function answerAndStay(self: Self, answers: Port<number>, n: number): Promise<void> {
-  answers.send(n)
-  await self.receive()
-}
 
 async function whenReady<A>(actor: A): Promise<A> {
   await Actor.self.receive()
@@ -37,10 +25,9 @@ function spawnerFor(mode: string | undefined): Pool["spawn"] {
   return pool.spawn.bind(pool)
 }
 
-await compete({
+await runTrial({
   async port(job) {
-    const body = job.mode === "receiveAll" ? takeBatches : takeEach
-    const taker = await whenReady(spawn(body, { args: [job.count] }))
+    const taker = await whenReady(spawn(takeEach, { args: [job.count] }))
     return oneWay(
       job,
       (order) => taker.send(order),
@@ -48,20 +35,11 @@ await compete({
     )
   },
 
-  async write({ count, mode, files = [] }) {
-    const body = mode === "receiveAll" ? writeBatches : writeEach
-    const writer = await whenReady(spawn(body, { args: [files[0] as string, count] }))
-    return measure(count, async () => {
-      await inBursts(0, count, (n) => writer.send(`${records.message.message(n)}\n`))
-      await writer.join()
-    })
-  },
-
   pool(job) {
     const pool = new Pool({ size: 2 })
     return atOnce(
       job,
-      (a, b) => pool.run(add, { args: [a, b] }),
+      (value) => pool.run(echo, { args: [value] }),
       (ms) => pool.run(nap, { args: [ms, 0] }),
     )
   },
@@ -74,11 +52,20 @@ await compete({
     })
   },
 
-  cpu: (job) =>
-    onTwoCores(job, async () => {
-      const actor = await whenReady(spawn(cruncher))
-      return (steps) => actor.send(steps).value()
-    }),
+  roundTrips(job) {
+    const mirror = spawn(async (self: Self) => {
+      for await (const value of self) self.main.send(value)
+    })
+    return roundTrips(job, (value) => {
+      mirror.send(value)
+      return Actor.self.receive()
+    })
+  },
+
+  occasionally(job) {
+    const pool = new Pool({ size: 1 })
+    return occasionally(job, (value) => pool.run(echo, { args: [value] }))
+  },
 
   move(job) {
     const mirror = spawn(async (self: Self<Bytes>) => {
@@ -96,23 +83,5 @@ await compete({
   spawn(job) {
     const start = spawnerFor(job.mode)
     return inTurn(job, (a, b) => start(add, { args: [a, b] }).value())
-  },
-
-  crowd(job) {
-    const start = spawnerFor(job.mode)
-    return crowd(job, (n) => {
-      const answers = new Port<number>()
-      start(answerAndStay, { args: [answers, n] })
-      return answers.receive().finally(() => answers.close())
-    })
-  },
-
-  async shareable({ count }) {
-    const last = { n: 0, next: {} }
-    let first = last
-    for (let n = 1; n < count; n++) first = { n, next: first }
-    const sample = await measure(count, () => makeShareable(first))
-    ok(isShareable(first) && Object.isFrozen(last))
-    return sample
   },
 })

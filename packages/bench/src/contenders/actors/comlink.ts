@@ -1,7 +1,7 @@
 import { type MessagePort, parentPort, Worker } from "node:worker_threads"
 import { type Endpoint, expose, wrap } from "comlink"
 import adapter from "comlink/dist/umd/node-adapter.js"
-import { compete } from "../meter.ts"
+import { runTrial } from "../meter.ts"
 import { inTurn } from "./trials.ts"
 
 // The adapter's declarations describe a default export that its CommonJS build does not have.
@@ -11,7 +11,7 @@ const calculator = { add: (a: number, b: number): number => a + b }
 
 if (parentPort) expose(calculator, endpointOf(parentPort))
 else {
-  await compete({
+  await runTrial({
     stub(job) {
       const stub = wrap<typeof calculator>(endpointOf(new Worker(new URL(import.meta.url))))
       return inTurn(job, (a, b) => stub.add(a, b))

@@ -1,7 +1,7 @@
 // What piscina and tinypool run.
 
-export default function add([a, b]: [number, number]): number {
-  return a + b
+export default function echo(value: unknown): unknown {
+  return value
 }
 
 export function nap(ms: number): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Job, Sample } from "../../work/job.ts"
-import { compete } from "../meter.ts"
+import { runTrial } from "../meter.ts"
 import { atOnce } from "./trials.ts"
 
 interface PeerPool {
@@ -7,7 +7,7 @@ interface PeerPool {
 }
 
 /** `mode` is how many tasks a thread is sent ahead. */
-function race(Pool: new (options: object) => PeerPool, job: Job): Promise<Sample> {
+function runTasks(Pool: new (options: object) => PeerPool, job: Job): Promise<Sample> {
   const pool = new Pool({
     filename: new URL("pool-task.js", import.meta.url).href,
     minThreads: 2,
@@ -16,12 +16,12 @@ function race(Pool: new (options: object) => PeerPool, job: Job): Promise<Sample
   })
   return atOnce(
     job,
-    (a, b) => pool.run([a, b]),
+    (value) => pool.run(value),
     (ms) => pool.run(ms, { name: "nap" }),
   )
 }
 
-await compete({
-  piscina: async (job) => race((await import("piscina")).Piscina, job),
-  tinypool: async (job) => race((await import("tinypool")).Tinypool, job),
+await runTrial({
+  piscina: async (job) => runTasks((await import("piscina")).Piscina, job),
+  tinypool: async (job) => runTasks((await import("tinypool")).Tinypool, job),
 })

@@ -1,8 +1,9 @@
 // The trials of threads. Each takes the few functions in which the libraries differ.
 import { deepEqual, equal } from "node:assert/strict"
+import { setTimeout as sleep } from "node:timers/promises"
 import type { Job, Sample } from "../../work/job.ts"
-import { checkCrunch, MOVED_BYTES, type Order, order } from "../../work/messages.ts"
-import { inBursts, measure, peakMemory } from "../meter.ts"
+import { MOVED_BYTES, type Order, order, valuesOf } from "../../work/messages.ts"
+import { inBursts, measure, peakMemory, startMeter } from "../meter.ts"
 
 /** `taken` resolves to how many orders the other side has checked. */
 export function oneWay(
@@ -16,46 +17,59 @@ export function oneWay(
   })
 }
 
-/** One addition after another. The first starts the other side, and is not timed. */
-export async function inTurn({ count, isWarm }: Job, add: Add): Promise<Sample> {
-  const work = async (): Promise<void> => {
-    for (let n = 0; n < count; n++) equal(await add(n, 7), n + 7)
-  }
-  await (isWarm ? work() : add(0, 0))
-  return measure(count, work)
-}
-
+/** Sends a value to another thread, and resolves to what comes back. */
+type Echo = (value: unknown) => Promise<unknown>
 type Add = (a: number, b: number) => Promise<unknown>
 
-/** All the additions at once. `occupy` holds a thread for some milliseconds. */
-export async function atOnce(
-  { count, isWarm }: Job,
-  add: Add,
-  occupy: (ms: number) => Promise<unknown>,
-): Promise<Sample> {
-  await Promise.all([occupy(200), occupy(200)])
-  const numbers = Array.from({ length: count }, (_, n) => n)
-  let sums: unknown[] = []
-  const work = async (): Promise<void> => {
-    sums = await Promise.all(numbers.map((n) => add(n, 7)))
-  }
-  if (isWarm) await work()
-  const sample = await measure(count, work)
-  deepEqual(
-    sums,
-    numbers.map((n) => n + 7),
-  )
+/** One addition after another. The first starts the other side, and is not timed. */
+export async function inTurn({ count }: Job, add: Add): Promise<Sample> {
+  await add(0, 0)
+  return measure(count, async () => {
+    for (let n = 0; n < count; n++) equal(await add(n, 7), n + 7)
+  })
+}
+
+/** One round trip after another. The last reply to each value is compared after the clock stops. */
+export async function roundTrips({ count, payload }: Job, echo: Echo): Promise<Sample> {
+  const values = valuesOf(payload)
+  const replies: unknown[] = []
+  await echo(0)
+  const sample = await measure(count, async () => {
+    for (let n = 0; n < count; n++)
+      replies[n % values.length] = await echo(values[n % values.length])
+  })
+  deepEqual(replies, values.slice(0, count))
   return sample
 }
 
-export async function onTwoCores(
-  { count }: Job,
-  start: () => Promise<(steps: number) => Promise<unknown>>,
+/** All the tasks at once. `occupy` holds a thread for some milliseconds, so that both have started. */
+export async function atOnce(
+  { count, payload }: Job,
+  echo: Echo,
+  occupy: (ms: number) => Promise<unknown>,
 ): Promise<Sample> {
-  const threads = [await start(), await start()]
-  return measure(count, () =>
-    Promise.all(threads.map(async (crunch) => checkCrunch(await crunch(count), count))),
-  )
+  const values = valuesOf(payload)
+  const sent = Array.from({ length: count }, (_, n) => values[n % values.length])
+  await Promise.all([occupy(200), occupy(200)])
+  let replies: unknown[] = []
+  const sample = await measure(count, async () => {
+    replies = await Promise.all(sent.map((value) => echo(value)))
+  })
+  deepEqual(replies, sent)
+  return sample
+}
+
+/** A call every 10 ms. The figure is the share of a core that the whole process uses meanwhile. */
+export async function occasionally({ count }: Job, echo: Echo): Promise<Sample> {
+  await echo(0)
+  await sleep(200)
+  const read = await startMeter()
+  for (let n = 0; n < count; n++) {
+    equal(await echo(n), n)
+    await sleep(10)
+  }
+  const sample = read(count)
+  return { ...sample, load: (100 * sample.cpu) / sample.time }
 }
 
 /** `bounce` moves the bytes to a thread, which adds one to the last and moves them back. */
@@ -71,14 +85,4 @@ export async function thereAndBack(
   })
   deepEqual([bytes.length, bytes[0], bytes.at(-1)], [MOVED_BYTES, 1, (1 + count) % 256])
   return { ...sample, grown: peakMemory() - before }
-}
-
-/** `start` resolves to its number when a new actor has answered with it, and that actor stays. */
-export async function crowd({ count }: Job, start: (n: number) => Promise<unknown>) {
-  await Promise.all([start(-1), start(-2)])
-  const before = process.memoryUsage.rss()
-  const sample = await measure(count, () =>
-    Promise.all(Array.from({ length: count }, async (_, n) => equal(await start(n), n))),
-  )
-  return { ...sample, footprint: (process.memoryUsage.rss() - before) / 1024 / count }
 }

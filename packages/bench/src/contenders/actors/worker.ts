@@ -8,9 +8,13 @@ import {
   workerData,
 } from "node:worker_threads"
 import type { Job } from "../../work/job.ts"
-import { checkOrder, crunch, type Order } from "../../work/messages.ts"
-import { compete } from "../meter.ts"
-import { crowd, inTurn, oneWay, onTwoCores, thereAndBack } from "./trials.ts"
+import { checkOrder, type Order } from "../../work/messages.ts"
+import { runTrial } from "../meter.ts"
+import { inTurn, occasionally, oneWay, roundTrips, thereAndBack } from "./trials.ts"
+
+function mirror(parent: MessagePort): void {
+  parent.on("message", (value) => parent.postMessage(value))
+}
 
 const services: Record<string, (parent: MessagePort, job: Job) => void> = {
   port(parent, { count, mode }) {
@@ -23,7 +27,8 @@ const services: Record<string, (parent: MessagePort, job: Job) => void> = {
       if (seq === count) parent.postMessage(seq)
     })
   },
-  cpu: (parent) => parent.on("message", (steps: number) => parent.postMessage(crunch(steps))),
+  roundTrips: mirror,
+  occasionally: mirror,
   move: (parent) =>
     parent.on("message", (bytes: Uint8Array<ArrayBuffer>) => {
       bytes.fill((bytes.at(-1) as number) + 1, -1)
@@ -32,6 +37,17 @@ const services: Record<string, (parent: MessagePort, job: Job) => void> = {
 }
 
 const reply = async <T>(worker: Worker): Promise<T> => (await once(worker, "message"))[0]
+
+/** One listener serves every round trip, which is the cheapest way to await a reply. */
+function echoThrough(worker: Worker): (value: unknown) => Promise<unknown> {
+  let onReply: (value: unknown) => void
+  worker.on("message", (value) => onReply(value))
+  return (value) =>
+    new Promise((resolve) => {
+      onReply = resolve
+      worker.postMessage(value)
+    })
+}
 
 async function serving(job: Job): Promise<Worker> {
   const worker = new Worker(new URL(import.meta.url), { workerData: job })
@@ -50,7 +66,7 @@ if (parentPort) {
   services[job.trial]?.(parentPort, job)
   parentPort.postMessage("ready")
 } else {
-  await compete({
+  await runTrial({
     async port(job) {
       const worker = await serving(job)
       const taken = reply(worker)
@@ -60,14 +76,8 @@ if (parentPort) {
         () => taken,
       )
     },
-    cpu: (job) =>
-      onTwoCores(job, async () => {
-        const worker = await serving(job)
-        return (steps) => {
-          worker.postMessage(steps)
-          return reply(worker)
-        }
-      }),
+    roundTrips: async (job) => roundTrips(job, echoThrough(await serving(job))),
+    occasionally: async (job) => occasionally(job, echoThrough(await serving(job))),
     async move(job) {
       const worker = await serving(job)
       return thereAndBack(job, (bytes) => {
@@ -78,10 +88,6 @@ if (parentPort) {
     spawn: (job) =>
       inTurn(job, (a, b) =>
         reply(evaluating("parentPort.postMessage(workerData.a + workerData.b)", { a, b })),
-      ),
-    crowd: (job) =>
-      crowd(job, (n) =>
-        reply(evaluating("parentPort.on('message', () => {}).postMessage(workerData)", n)),
       ),
   })
 }

@@ -1,6 +1,6 @@
 import { wrap } from "@log-shout/actor-core"
-import { compete } from "../meter.ts"
-import { inTurn } from "./trials.ts"
+import { runTrial } from "../meter.ts"
+import { inTurn, occasionally } from "./trials.ts"
 
 class Calculator {
   add(a: number, b: number): number {
@@ -8,9 +8,13 @@ class Calculator {
   }
 }
 
-await compete({
+await runTrial({
   stub(job) {
     const { stub } = wrap(Calculator)
     return inTurn(job, (a, b) => stub.add(a, b))
+  },
+  occasionally(job) {
+    const { stub } = wrap(Calculator)
+    return occasionally(job, (value) => stub.add(value as number, 0))
   },
 })

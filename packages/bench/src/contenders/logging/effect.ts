@@ -4,8 +4,8 @@ import * as Logger from "effect/Logger"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import type { Job } from "../../work/job.ts"
 import { FIRST, LAST, records } from "../../work/records.ts"
-import { compete, measure } from "../meter.ts"
-import { toFiles } from "./configuration.ts"
+import { measure, runTrial } from "../meter.ts"
+import { configurationFor } from "./configuration.ts"
 
 async function logThrough(layer: Layer.Layer<never, unknown>, job: Job, ready?: () => unknown) {
   const { message, fields } = records[job.kind ?? "fields"]
@@ -20,11 +20,11 @@ async function logThrough(layer: Layer.Layer<never, unknown>, job: Job, ready?: 
   return measure(job.count, () => runtime.runPromise(program).then(() => runtime.dispose()))
 }
 
-await compete({
+await runTrial({
   async "log-shout"(job) {
     const { layer } = await import("log-shout/effect")
     const { flush } = await import("log-shout")
-    return logThrough(layer({ config: toFiles(job.files, "json") }), job, flush)
+    return logThrough(layer({ config: configurationFor(job) }), job, flush)
   },
   async toFile(job) {
     const NodeFileSystem = await import("@effect/platform-node/NodeFileSystem")

@@ -1,10 +1,10 @@
 import { getStreamFileSink } from "@logtape/file"
 import { configure, dispose, getLogger, jsonLinesFormatter } from "@logtape/logtape"
-import { enter } from "./trials.ts"
+import { runLoggingTrial } from "./trials.ts"
 
 type Properties = Record<string, unknown>
 
-await enter({
+await runLoggingTrial({
   prepare: ({ files = [] }) =>
     configure({
       sinks: { file: getStreamFileSink(files[0] as string, { formatter: jsonLinesFormatter }) },

@@ -1,49 +1,24 @@
-import { once } from "node:events"
-import fs from "node:fs"
+import { AsyncLocalStorage } from "node:async_hooks"
 import pino from "pino"
-import { enter, type Subject, untilLastRecord } from "./trials.ts"
+import { redactedPaths } from "../../work/records.ts"
+import { outputFor } from "./pino-output.ts"
+import { runLoggingTrial } from "./trials.ts"
 
-// A destination calls fsync as it closes. log-shout does not, so pino is spared it too.
-Object.assign(fs, { fsync: (_fd: number, done: () => void) => done() })
-
-type Output = Pick<Subject, "ready" | "drain"> & { readonly stream: pino.DestinationStream }
-
-const destinations: Record<string, { sync: boolean; minLength?: number }> = {
-  sync: { sync: true },
-  buffered: { sync: false, minLength: 4096 },
-  "buffered sync": { sync: true, minLength: 4096 },
-}
-
-function inThisThread(files: readonly string[], mode: string): Output {
-  const streams = files.map((dest) => pino.destination({ dest, ...destinations[mode] }))
-  const all = (event: string) => Promise.all(streams.map((stream) => once(stream, event)))
-  const opened = all("ready")
-  return {
-    stream: streams.length > 1 ? pino.multistream(streams) : (streams[0] as pino.DestinationStream),
-    ready: () => opened,
-    drain() {
-      const closed = all("close")
-      for (const stream of streams) stream.end()
-      return closed
-    },
-  }
-}
-
-function inWorker(files: readonly string[]): Output {
-  const targets = files.map((destination) => ({ target: "pino/file", options: { destination } }))
-  const stream = pino.transport(
-    targets.length > 1 ? { targets } : (targets[0] as (typeof targets)[0]),
-  )
-  return { stream, ready: () => once(stream, "ready"), drain: () => untilLastRecord(files) }
-}
-
-await enter({
-  open({ files = [], mode = "sync" }, bindings) {
-    const { stream, ready, drain } = mode === "worker" ? inWorker(files) : inThisThread(files, mode)
-    const root = pino({ name: "app" }, stream)
+await runLoggingTrial({
+  open(job, bindings) {
+    const { stream, ready, drain } = outputFor(job)
+    const context = new AsyncLocalStorage<object>()
+    const options: pino.LoggerOptions = { name: "app" }
+    const redact = redactedPaths(job.kind, job.idlePatterns)
+    if (redact.length > 0) options.redact = redact
+    // pino adds the call's fields to the object that the mixin returns, so that must be a copy.
+    if (job.trial === "inNewContexts") options.mixin = () => ({ ...context.getStore() })
+    const root = pino(options, stream)
     const logger = bindings ? root.child(bindings) : root
     return {
       info: (message, fields) => (fields ? logger.info(fields, message) : logger.info(message)),
+      infoInChild: (bindings, message, fields) => logger.child(bindings).info(fields, message),
+      inContext: (fields, work) => context.run(fields, work),
       debug: (message, fields) => logger.debug(fields, message),
       ready,
       drain,

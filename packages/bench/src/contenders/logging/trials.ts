@@ -7,11 +7,15 @@ import { GCProfiler, getHeapStatistics } from "node:v8"
 import { isMainThread, type MessagePort, parentPort, Worker, workerData } from "node:worker_threads"
 import type { Job, Sample } from "../../work/job.ts"
 import { FIRST, LAST, type Records, records } from "../../work/records.ts"
-import { compete, inBursts, measure, startMeter } from "../meter.ts"
+import { inBursts, measure, runTrial, startMeter } from "../meter.ts"
 
 /** A logger that is set up for a job. */
 export interface Subject {
   info(message: string, fields?: object): void
+  /** Makes a child logger with these bindings, and logs one record through it. */
+  infoInChild?(bindings: object, message: string, fields?: object): void
+  /** Runs `work` so that its records have these fields. */
+  inContext?<T>(fields: object, work: () => T): T
   /** Below the logger's level. */
   debug(message: string, fields: object): void
   /** Resolves when the library has started whatever it writes with. */
@@ -29,14 +33,16 @@ export interface Library {
 const RECORDS_A_MS = 50
 
 /** The whole of a logging contender's program, in the main thread and in those it starts. */
-export async function enter(library: Library): Promise<void> {
+export async function runLoggingTrial(library: Library): Promise<void> {
   if (!isMainThread) return logShare(library, workerData as Share, parentPort as MessagePort)
   const alone = (trial: typeof throughput) => async (job: Job) => {
     await library.prepare?.(job)
     return trial(await start(library, job), job)
   }
-  await compete({
+  await runTrial({
     throughput: alone(throughput),
+    inOneContext: alone(inOneContext),
+    inNewContexts: alone(inNewContexts),
     latency: alone(latency),
     disabled: alone(disabled),
     threads: (job) => threads(library, job),
@@ -60,7 +66,12 @@ function tailOf(file: string): Buffer {
 const recordsOf = (job: Job): Records => records[job.kind ?? "message"]
 
 async function start(library: Library, job: Job): Promise<Subject> {
-  const subject = await library.open(job, recordsOf(job).bindings)
+  const subject = await library.open(
+    job,
+    job.trial === "inOneContext" ? undefined : recordsOf(job).bindings,
+  )
+  // The first call for a record kind may load its samples, which is not part of the work.
+  recordsOf(job).fields?.(0)
   subject.info(FIRST)
   await subject.ready()
   return subject
@@ -72,13 +83,34 @@ function finish(subject: Subject): Promise<unknown> {
 }
 
 async function logAll(subject: Subject, job: Job, from: number, to: number): Promise<void> {
-  const { message, fields } = recordsOf(job)
-  await inBursts(from, to, (n) => subject.info(message(n), fields?.(n)))
+  const { message, fields, request } = recordsOf(job)
+  if (request)
+    await inBursts(from, to, (n) => subject.infoInChild?.(request(n), message(n), fields?.(n)))
+  else await inBursts(from, to, (n) => subject.info(message(n), fields?.(n)))
   await finish(subject)
 }
 
 function throughput(subject: Subject, job: Job): Promise<Sample> {
   return measure(job.count, () => logAll(subject, job, 0, job.count))
+}
+
+/** The fields that a child logger would hold come from a context. */
+async function inOneContext(subject: Subject, job: Job): Promise<Sample> {
+  return subject.inContext?.(recordsOf(job).bindings ?? {}, () => throughput(subject, job)) ?? {}
+}
+
+/** Each request opens a context and logs two records in it. */
+function inNewContexts(subject: Subject, job: Job): Promise<Sample> {
+  const { message, fields, request } = recordsOf(job)
+  const handle = (first: number): void =>
+    subject.inContext?.(request?.(first) ?? {}, () => {
+      subject.info(message(first), fields?.(first))
+      if (first + 1 < job.count) subject.info(message(first + 1), fields?.(first + 1))
+    })
+  return measure(job.count, async () => {
+    await inBursts(0, Math.ceil(job.count / 2), (n) => handle(2 * n))
+    await finish(subject)
+  })
 }
 
 async function latency(subject: Subject, job: Job): Promise<Sample> {

@@ -1,9 +1,9 @@
 import { once } from "node:events"
 import { hostname } from "node:os"
 import winston from "winston"
-import { enter, untilLastRecord } from "./trials.ts"
+import { runLoggingTrial, untilLastRecord } from "./trials.ts"
 
-await enter({
+await runLoggingTrial({
   open({ files = [] }, bindings) {
     const transports = files.map((filename) => new winston.transports.File({ filename }))
     const root = winston.createLogger({

@@ -1,11 +1,11 @@
-// One contender's one run: a new process, in a new folder.
+// Runs one contender once, as a new process in a new folder.
 import { spawnSync } from "node:child_process"
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 import type { Contender, Row } from "../rows/row.ts"
-import type { Job, Sample } from "../work/job.ts"
+import { type Job, SAMPLE_FILE, type Sample } from "../work/job.ts"
 import { verifyFile } from "./verify.ts"
 
 export interface Conditions {
@@ -17,14 +17,20 @@ export interface Conditions {
   readonly nodeFlags?: readonly string[]
 }
 
+/** The folder of the built benchmark. */
+export const BUILD = fileURLToPath(new URL("..", import.meta.url))
+
 const TIME_LIMIT = 300_000
 
 /** Throws if the contender fails, or if its output is wrong. */
-export function runHeat(row: Row, contender: Contender, conditions: Conditions): Sample {
+export function runOnce(row: Row, contender: Contender, conditions: Conditions): Sample {
   const planned = { ...row.job, ...contender.job }
   const job: Job = { ...planned, count: Math.ceil(planned.count * conditions.scale) }
-  const program = fileURLToPath(new URL(`../contenders/${contender.program}.js`, import.meta.url))
+  const program = join(contender.build ?? BUILD, `contenders/${contender.program}.js`)
   const [command = "", ...args] = [
+    ...(job.isPiped
+      ? ["bash", "-o", "pipefail", "-c", `"$@" | cat > ${job.files?.[0]}`, "bash"]
+      : []),
     ...(row.pinned || conditions.pinned ? ["taskset", "-c", firstCpu()] : []),
     conditions.node,
     ...(conditions.nodeFlags ?? []),
@@ -44,7 +50,7 @@ export function runHeat(row: Row, contender: Contender, conditions: Conditions):
       throw new Error(`It ended with ${ended.signal ?? ended.status}:\n${ended.stderr}`)
     }
     for (const file of job.files ?? []) verifyFile(join(cwd, file), job)
-    return row.wholeProcess ? outside : JSON.parse(ended.stdout.toString())
+    return row.wholeProcess ? outside : JSON.parse(readFileSync(join(cwd, SAMPLE_FILE), "utf8"))
   } catch (cause) {
     throw new Error(`${contender.name} failed. ${(cause as Error).message}`, { cause })
   } finally {
