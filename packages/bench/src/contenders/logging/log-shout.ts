@@ -3,7 +3,7 @@ import * as logShout from "log-shout"
 import { configurationFor } from "./configuration.ts"
 import { runLoggingTrial } from "./trials.ts"
 
-const { configure, flush, getLogger, withContext } = logShout
+const { configure, flush, getLogger, withContext } = { ...logShout }
 
 await runLoggingTrial({
   prepare: (job) => configure({ config: configurationFor(job) }),
