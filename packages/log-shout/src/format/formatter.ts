@@ -1,12 +1,13 @@
 import { decodeRecord, type LogRecord } from "../record/decode.ts"
 import { FrameReader } from "../record/frame-reader.ts"
 import { JsonLayout } from "./json.ts"
+import { jsonFormats } from "./json-formats.ts"
 import type { Layout } from "./layout.ts"
+import { LogfmtLayout } from "./logfmt.ts"
+import type { Format } from "./names.ts"
 import { Output, roomFor } from "./output.ts"
 import { PrettyLayout, wantsColor } from "./pretty.ts"
 import { TextLayout } from "./text.ts"
-
-export type Format = "text" | "json" | "pretty"
 
 /** Turns encoded records (frames) into the bytes of their lines, without making strings. */
 export interface Formatter {
@@ -37,9 +38,10 @@ export function createFormatter(format: Format, { isTerminal = false } = {}): Fo
 }
 
 function createLayout(format: Format, isTerminal: boolean): Layout {
-  if (format === "json") return new JsonLayout()
   if (format === "text") return new TextLayout()
-  return new PrettyLayout(wantsColor(isTerminal, process.env))
+  if (format === "pretty") return new PrettyLayout(wantsColor(isTerminal, process.env))
+  if (format === "logfmt") return new LogfmtLayout()
+  return new JsonLayout(jsonFormats[format])
 }
 
 /** Makes a function that decodes a frame, with its `line` in the given format. */

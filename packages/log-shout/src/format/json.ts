@@ -1,59 +1,74 @@
-import { hostname } from "node:os"
 import type { FrameReader } from "../record/frame-reader.ts"
+import { type Level, levelOf } from "../record/levels.ts"
 import { writeQuoted } from "./escape.ts"
-import { COLON, COMMA, writeJson } from "./json-value.ts"
+import { JsonFields } from "./json-fields.ts"
+import { type JsonFormat, MESSAGE, NAME } from "./json-formats.ts"
 import type { Layout } from "./layout.ts"
 import type { Output } from "./output.ts"
 
-const LEVEL_OFFSET = '{"level":'.length
-const MESSAGE_KEY = Buffer.from(',"msg":')
 const LINE_END = Buffer.from("}\n")
-
-/** The keys that every line has. */
-const reserved = ["level", "time", "pid", "hostname", "thread", "name", "msg"]
-
-/** By first byte, one bit for each length that a reserved key has. This clears most fields. */
-const reservedLengths = new Int32Array(256)
-for (const key of reserved) (reservedLengths[key.charCodeAt(0)] as number) |= 1 << key.length
+const PLACEHOLDER = /"\\u0000(?:name|message)"/
 
 const BINDINGS_SLOTS = 64
 /** Larger bindings are not worth the memory that keeping them takes. */
 const LARGEST_KEPT_BINDINGS = 4096
 
-interface Rendered {
+/** The parts of a line that hold for all records of one level, millisecond and thread. */
+interface Template {
+  readonly millisecond: number
+  readonly thread: number
+  /** The text before the first of the name and the message. */
+  readonly head: Buffer
+  /** The text between the fields and the second of them. */
+  readonly tail: Buffer
+}
+
+interface RenderedBindings {
   id: number
   json: Uint8Array | undefined
 }
 
-/** One JSON object a line, with the keys that pino's tools look for. */
+/** Writes one JSON object a line, in any of the JSON formats. */
 export class JsonLayout implements Layout {
-  readonly #process = `"pid":${process.pid},"hostname":${JSON.stringify(hostname())}`
-  /** The line up to the name, which holds while the millisecond and the thread stay the same. */
-  #head = Buffer.alloc(0)
-  #millisecond = Number.NaN
-  #thread = 0
-  /** The bindings of recent child loggers, each in the slot that its id gives. */
+  readonly #format: JsonFormat
+  readonly #fields: JsonFields
+  readonly #isNameFirst: boolean
+  /** The latest template of each level, indexed by its severity divided by ten. */
+  readonly #templates = Array.from({ length: 7 }, (): Template | undefined => undefined)
+  /** The bindings of recent child loggers and contexts, each in the slot that its id gives. */
   readonly #bindings = Array.from(
     { length: BINDINGS_SLOTS },
-    (): Rendered => ({ id: 0, json: undefined }),
+    (): RenderedBindings => ({ id: 0, json: undefined }),
   )
 
+  constructor(format: JsonFormat) {
+    this.#format = format
+    this.#fields = new JsonFields(format)
+    const values = Object.values(format.line({ level: "info", time: 0, thread: 0 }))
+    this.#isNameFirst = values.indexOf(NAME) < values.indexOf(MESSAGE)
+  }
+
   write(frame: FrameReader, out: Output): void {
-    this.#writeHead(frame, out)
-    writeQuoted(frame, frame.string(), frame.position, out)
-    const messageStart = frame.string()
+    const { head, tail } = this.#templateFor(frame)
+    const name = frame.string()
+    const nameEnd = frame.position
+    const message = frame.string()
     const fieldsStart = frame.position
+    out.append(head)
+    if (this.#isNameFirst) writeQuoted(frame, name, nameEnd, out)
+    else writeQuoted(frame, message, fieldsStart, out)
     if (frame.bindingsSize > 0) this.#writeBindings(frame, out)
-    writeMembers(frame, fieldsStart, frame.end, out)
-    out.append(MESSAGE_KEY)
-    writeQuoted(frame, messageStart, fieldsStart, out)
+    this.#fields.write(frame, fieldsStart, frame.end, out)
+    out.append(tail)
+    if (this.#isNameFirst) writeQuoted(frame, message, fieldsStart, out)
+    else writeQuoted(frame, name, nameEnd, out)
     out.append(LINE_END)
   }
 
   /** Bindings are kept when they come a second time, since many children log only once. */
   #writeBindings(frame: FrameReader, out: Output): void {
     const { bindingsId: id, bindingsSize: size, position } = frame
-    const slot = this.#bindings[id & (BINDINGS_SLOTS - 1)] as Rendered
+    const slot = this.#bindings[id & (BINDINGS_SLOTS - 1)] as RenderedBindings
     if (slot.id !== id) {
       slot.id = id
       slot.json = undefined
@@ -62,63 +77,18 @@ export class JsonLayout implements Layout {
       out.append(slot.json)
     } else if (size <= LARGEST_KEPT_BINDINGS) {
       const start = out.length
-      const hasRenamed = writeMembers(frame, position, position + size, out)
-      if (!hasRenamed) slot.json = out.copy(start)
+      if (this.#fields.write(frame, position, position + size, out)) slot.json = out.copy(start)
     }
   }
 
-  #writeHead({ time, thread, severity }: FrameReader, out: Output): void {
+  #templateFor({ time, thread, severity }: FrameReader): Template {
     const millisecond = Math.floor(time / 1000)
-    if (millisecond !== this.#millisecond || thread !== this.#thread) {
-      this.#millisecond = millisecond
-      this.#thread = thread
-      this.#head = Buffer.from(
-        `{"level":00,"time":${millisecond},${this.#process},"thread":${thread},"name":`,
-      )
-    }
-    const start = out.length
-    out.append(this.#head)
-    out.bytes[start + LEVEL_OFFSET] = 0x30 + severity / 10
+    const latest = this.#templates[severity / 10]
+    if (latest?.millisecond === millisecond && latest.thread === thread) return latest
+    const line = this.#format.line({ level: levelOf(severity) as Level, time: millisecond, thread })
+    const [head, tail] = JSON.stringify(line).split(PLACEHOLDER) as [string, string]
+    const template = { millisecond, thread, head: Buffer.from(head), tail: Buffer.from(tail) }
+    this.#templates[severity / 10] = template
+    return template
   }
-}
-
-/** Returns whether a key was renamed, which depends on the record's other keys. */
-function writeMembers(frame: FrameReader, fieldsStart: number, end: number, out: Output): boolean {
-  let hasRenamed = false
-  while (frame.position < end) {
-    out.put(COMMA)
-    const start = frame.string()
-    const lengths = reservedLengths[frame.bytes[start] ?? 0] as number
-    const key = lengths & (1 << (frame.position - start)) ? reservedKey(frame, start) : undefined
-    if (key === undefined) {
-      writeQuoted(frame, start, frame.position, out)
-    } else {
-      out.ascii(`"${freeKey(frame, fieldsStart, key)}"`)
-      hasRenamed = true
-    }
-    out.put(COLON)
-    writeJson(frame, out, undefined)
-  }
-  return hasRenamed
-}
-
-function reservedKey(frame: FrameReader, start: number): string | undefined {
-  return reserved.find((key) => frame.spells(start, key))
-}
-
-/** `key` with as many underscores before it as make it unlike every field of the record. */
-function freeKey(frame: FrameReader, fieldsStart: number, key: string): string {
-  const resumeAt = frame.position
-  let free = `_${key}`
-  frame.position = fieldsStart
-  while (frame.hasMore) {
-    if (frame.spells(frame.string(), free)) {
-      free = `_${free}`
-      frame.position = fieldsStart
-    } else {
-      frame.skipValue()
-    }
-  }
-  frame.position = resumeAt
-  return free
 }

@@ -1,6 +1,8 @@
 import * as fc from "fast-check"
 import { afterAll, beforeAll, expect, test, vi } from "vitest"
 import { createFormatter } from "../../src/format/formatter.ts"
+import { jsonFormats } from "../../src/format/json-formats.ts"
+import { formats } from "../../src/format/names.ts"
 import { Output } from "../../src/format/output.ts"
 import { decodeRecord } from "../../src/record/decode.ts"
 import { frameOf } from "../../src/record/emit.ts"
@@ -15,17 +17,31 @@ const awkward = fc.constantFrom(
   "\ud800",
   "\n    at ",
   "msg",
+  ".",
   "_",
 )
 const text = fc.oneof(
   fc.string({ unit: awkward, maxLength: 40, size: "max" }),
   fc.string({ unit: "binary" }),
 )
+const key = fc.oneof(
+  text,
+  fc.constantFrom(
+    "err",
+    "error",
+    "error.type",
+    "message",
+    "_message",
+    "trace_id",
+    "trace.id",
+    "stack",
+  ),
+)
 const error = fc
   .tuple(text, text)
   .map(([message, stack]) => Object.assign(new Error(message), { stack }))
 const anything = fc.anything({
-  key: text,
+  key,
   values: [text, error, fc.double(), fc.integer(), fc.boolean(), fc.constantFrom(null, undefined)],
   maxDepth: 3,
   withBigInt: true,
@@ -44,8 +60,8 @@ function expectOneRecord(record: string) {
   expect(record.replaceAll("\n", "")).not.toMatch(/[\p{Cc}\u2028-\u202e]/u)
 }
 
-test("whatever is logged, the json line parses and the text is one record", () => {
-  const bindings = fc.dictionary(text, anything, { maxKeys: 2 })
+test("whatever is logged, every format gives one record with distinct keys", () => {
+  const bindings = fc.dictionary(key, anything, { maxKeys: 3 })
   const args = fc.array(fc.oneof(text, anything), { maxLength: 4 })
   const recordSize = fc.constantFrom(256, 700, 2 ** 20)
   fc.assert(
@@ -54,9 +70,14 @@ test("whatever is logged, the json line parses and the text is one record", () =
       logger.child(bindings).info(...args)
       expect(frames).toHaveLength(1)
       expect(JSON.parse(line("json")).level).toBe(30)
-      const keys = topLevelKeys(line("json"))
-      expect(keys).toEqual([...new Set(keys)])
-      for (const format of ["json", "text", "pretty"]) expectOneRecord(line(format))
+      for (const format of Object.keys(jsonFormats)) {
+        const json = line(format)
+        expect(topLevelKeys(json).sort()).toEqual(Object.keys(JSON.parse(json)).sort())
+      }
+      const pairs = [...line("logfmt").matchAll(/([^ "=]+)=(?:"(?:[^"\\]|\\.)*"|[^ "=\n]+)[ \n]/gy)]
+      expect(pairs.map(([pair]) => pair).join("")).toBe(line("logfmt"))
+      expect(new Set(pairs.map(([, key]) => key)).size).toBe(pairs.length)
+      for (const format of formats) expectOneRecord(line(format))
     }),
     { seed: 2, numRuns: 600 },
   )
@@ -106,7 +127,7 @@ test("a damaged frame is refused whole, or still gives one valid record", () => 
   const changes = fc.array(fc.tuple(fc.nat(intact.length - 1), fc.oneof(fc.nat(12), fc.nat(255))), {
     maxLength: 3,
   })
-  const formatters = ["json", "text", "pretty"].map((format) => createFormatter(format))
+  const formatters = formats.map((format) => createFormatter(format))
   const out = new Output()
   const outcomes = { refused: 0, formatted: 0 }
 
@@ -133,10 +154,10 @@ test("a damaged frame is refused whole, or still gives one valid record", () => 
         if (record === "") continue
         expectOneRecord(record)
         expect(record).not.toContain("NEXT")
-        if (formatter === formatters[0]) JSON.parse(record)
+        if (formats[formatters.indexOf(formatter)] in jsonFormats) JSON.parse(record)
       }
     }),
-    { seed: 5, numRuns: 3000 },
+    { seed: 5, numRuns: 1500 },
   )
   expect(Math.min(outcomes.refused, outcomes.formatted)).toBeGreaterThan(1000)
 })

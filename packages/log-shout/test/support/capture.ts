@@ -1,4 +1,5 @@
-import { createFormatter, type Format } from "../../src/format/formatter.ts"
+import { createFormatter } from "../../src/format/formatter.ts"
+import type { Format } from "../../src/format/names.ts"
 import { Output } from "../../src/format/output.ts"
 import { Logger } from "../../src/logger/logger.ts"
 import { decodeRecord } from "../../src/record/decode.ts"
