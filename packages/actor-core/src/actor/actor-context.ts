@@ -1,7 +1,7 @@
 import { clearTimeout, defer, setTimeout } from "../platform.ts"
 import type { Mailbox } from "../port/mailbox.ts"
 import { Owner, runAs } from "../port/owner.ts"
-import { countActors, ownSeat } from "../transport/memory/census.ts"
+import { countActors, ownSlot } from "../transport/memory/thread-table.ts"
 import type { Actor } from "./actor.ts"
 import type { Outcome } from "./exit-state.ts"
 import { Locals } from "./locals.ts"
@@ -83,7 +83,7 @@ export class ActorContext extends Owner implements Scope {
     for (const mailbox of this.mailboxes) mailbox.abandon()
     let final = this.#killed ?? outcome
     if (this.actor.exitState.claimEnding()) {
-      if (this.#isCounted) countActors(ownSeat, -1)
+      if (this.#isCounted) countActors(ownSlot, -1)
       final = this.#announce(final)
     }
     for (const ending of this.#endings) ending(final)

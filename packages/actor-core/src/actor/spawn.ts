@@ -5,7 +5,7 @@ import { callSite, type Site } from "../sharing/call-site.ts"
 import { fileOf, sendableBody } from "../sharing/sendable-code.ts"
 import { here } from "../transport/link.ts"
 import { nextActorId } from "../transport/memory/arena.ts"
-import { countActors } from "../transport/memory/census.ts"
+import { countActors } from "../transport/memory/thread-table.ts"
 import { Actor } from "./actor.ts"
 import type { Self } from "./self.ts"
 import { ancestryOfChild, checkNotLoading } from "./spawn-loop.ts"
@@ -129,7 +129,7 @@ export function launch(
   const actor = new Actor(identity, Port.forActor(link), here)
   const isCounted = internals === undefined
   const admit = (): void => {
-    if (isCounted) countActors(thread.seat, 1)
+    if (isCounted) countActors(thread.slot, 1)
     link.post("open", 0, {
       actor,
       main: Actor.main,

@@ -14,7 +14,7 @@ import { type Ancestry, INIT_KEY, type ThreadInit } from "../thread-init.ts"
 import { connect } from "../transport/exchange.ts"
 import { createInbox } from "../transport/inbox.ts"
 import { here, type Link } from "../transport/link.ts"
-import { ownSeat, reportEnd, takeSeat } from "../transport/memory/census.ts"
+import { claimSlot, ownSlot, recordExit } from "../transport/memory/thread-table.ts"
 import { catchUp, hold, listen, release } from "../transport/scheduler.ts"
 import { BOOTSTRAP, bytecodeMemory } from "./bootstrap.ts"
 
@@ -50,7 +50,7 @@ export function exitedEarly(exitCode: number): ActorError {
 
 /** A child thread. It can be written to from the start, before its `Worker` exists. */
 export class Thread {
-  readonly seat = takeSeat(ownSeat)
+  readonly slot = claimSlot(ownSlot)
   readonly link: Link
   /** Set by a supervisor: its child took the message at this position in its mailbox. */
   onMessageTaken: ((position: number) => void) | undefined
@@ -63,7 +63,7 @@ export class Thread {
 
   constructor() {
     const { port1, port2 } = new MessageChannel()
-    this.link = connect(createInbox(this.seat).address, port1)
+    this.link = connect(createInbox(this.slot).address, port1)
     this.#port = port2
     threads.set(this.link, this)
     listen()
@@ -71,9 +71,9 @@ export class Thread {
 
   /** @throws ActorError if Node will not start a thread. */
   start(options: ThreadOptions, daemon: boolean, ancestry: Ancestry): void {
-    const { seat, link } = this
+    const { slot, link } = this
     const init: ThreadInit = {
-      slot: seat,
+      slot: slot,
       inbox: link.id,
       parent: here.id,
       port: this.#port,
@@ -106,7 +106,7 @@ export class Thread {
   discard(cause: unknown): void {
     this.#cause ??= { value: cause }
     this.#port.close()
-    reportEnd(this.seat)
+    recordExit(this.slot)
     catchUp()
   }
 

@@ -1,5 +1,5 @@
 import { ClosedError, PortFullError } from "../errors.ts"
-import { copyLocally, type Link, type Terms } from "../transport/link.ts"
+import { copyLocally, type Link, type PostOptions } from "../transport/link.ts"
 import type { Mailbox } from "./mailbox.ts"
 import type { PortState } from "./port-state.ts"
 import { PENDING, until, Waiters, type WaitOptions } from "./wait.ts"
@@ -16,7 +16,7 @@ function closedError(): ClosedError {
 }
 
 /** The sending side of a port, in one thread. */
-export class Outbox implements Terms {
+export class Outbox implements PostOptions {
   readonly home: Link
   /** Set when the port's home is this thread. */
   mailbox: Mailbox<unknown> | undefined
@@ -24,7 +24,7 @@ export class Outbox implements Terms {
   /** Senders that wait for room. None may pass the one before it. */
   #line: Waiters | undefined
   #isAwaitingRoom = false
-  #notice: Terms | undefined
+  #notice: PostOptions | undefined
 
   constructor(state: PortState, home: Link) {
     this.#state = state
@@ -81,11 +81,11 @@ export class Outbox implements Terms {
     else this.home.post("withdraw", this.#state.cell.id, undefined)
   }
 
-  #terms(move: boolean, limit: number): Terms {
+  #terms(move: boolean, limit: number): PostOptions {
     return { move, admit: () => this.admit(limit), withdraw: () => this.withdraw() }
   }
 
-  #post(message: unknown, terms: Terms): void {
+  #post(message: unknown, terms: PostOptions): void {
     if (this.mailbox?.owner?.hasEnded) throw closedError()
     if (this.mailbox) this.mailbox.put(copyLocally(message, terms))
     else if (!this.home.post("deliver", this.#state.cell.id, message, terms)) throw closedError()

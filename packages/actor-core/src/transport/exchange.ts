@@ -10,7 +10,7 @@ import { RemoteLink } from "./remote-link.ts"
 
 export const reader = ownInbox.reader()
 const peers = new Map<number, Peer>()
-/** The bell rings for all that is not a frame: a parcel, a death, a module that has loaded. */
+/** The bell rings for all that is not a frame: a posted message, a death, a module that has loaded. */
 let bellHandled: number | undefined
 let reading = false
 let hasNewcomer = false
@@ -71,7 +71,7 @@ export function readInbox(share = Infinity): boolean {
 }
 
 function readAllRoutes(share: number): boolean {
-  // Collected first: the frames that come before these parcels are then certain to be visible.
+  // Collected first: the frames that come before these posted messages are then certain to be visible.
   collect()
   let acted = readFrames()
   for (const peer of peers.values()) {
@@ -107,7 +107,7 @@ function onFrame(bytes: Buffer, start: number, end: number): void {
   const sender = int32At(bytes, start + Envelope.sender)
   let peer = peers.get(sender)
   if (!peer?.isNext(int32At(bytes, start + Envelope.sequence))) {
-    // What is missing, an introduction or a parcel, was posted before this frame was written.
+    // What is missing, an introduction or a posted message, was posted before this frame was written.
     collect()
     peer = peers.get(sender) ?? addPeer(sender, undefined)
     peer.catchUp()

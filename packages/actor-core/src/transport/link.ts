@@ -1,5 +1,5 @@
 import { structuredClone } from "../platform.ts"
-import type { Cargo } from "./codec/cargo.ts"
+import type { Attachments } from "./codec/attachments.ts"
 import { Decoder } from "./codec/decoder.ts"
 import { returnEncoder, takeEncoder } from "./codec/encoder-pool.ts"
 import { explain, transferFailed } from "./codec/refusal.ts"
@@ -7,7 +7,7 @@ import { ownInbox } from "./inbox.ts"
 import { codes, type Kind, kinds, type LinkKind, type Payloads } from "./protocol.ts"
 
 /** What a sender may add to a message. */
-export interface Terms {
+export interface PostOptions {
   readonly move?: boolean
   /** What errors call the payload. Default: `message`. */
   readonly root?: string
@@ -28,7 +28,12 @@ export interface Link {
    * Never blocks. Gives false if the thread is gone.
    * @throws ActorError with the path of a part that cannot cross.
    */
-  post<K extends Kind>(kind: K, target: number, payload: Payloads[K], terms?: Terms): boolean
+  post<K extends Kind>(
+    kind: K,
+    target: number,
+    payload: Payloads[K],
+    options?: PostOptions,
+  ): boolean
   /** Gives this thread and `other` a link of their own, so that they need no go-between. */
   introduce(other: Link): void
 }
@@ -65,20 +70,20 @@ export function dispatchThreadEnd(link: Link, cleanly: boolean): void {
 }
 
 /** A copy of `value` in this thread, made as a message's is. Handles and constants are not copied. */
-export function copyLocally<T>(value: T, terms: Terms = {}): T {
+export function copyLocally<T>(value: T, options: PostOptions = {}): T {
   const encoder = takeEncoder()
   const kept: object[] = []
   try {
     const recipient = { isLocal: true, constant: (constant: object) => kept.push(constant) - 1 }
-    encoder.encode(value, recipient, terms.move ? "move" : "copy", 0)
-    terms.admit?.()
-    const { out, cargo } = encoder
-    const extras = cargo && cloneExtras(cargo, terms)
+    encoder.encode(value, recipient, options.move ? "move" : "copy", 0)
+    options.admit?.()
+    const { out, attachments } = encoder
+    const extras = attachments && cloneExtras(attachments, options)
     const copy = localDecoder.decode(out.bytes, 0, out.length, { pinned: (id) => kept[id] }, extras)
-    cargo?.giveUp()
+    attachments?.giveUp()
     return copy as T
   } catch (failure) {
-    throw explain(failure, terms.root)
+    throw explain(failure, options.root)
   } finally {
     returnEncoder(encoder)
   }
@@ -86,11 +91,11 @@ export function copyLocally<T>(value: T, terms: Terms = {}): T {
 
 const localDecoder = new Decoder()
 
-function cloneExtras({ extras, transfers }: Cargo, terms: Terms): unknown[] {
+function cloneExtras({ extras, transfers }: Attachments, options: PostOptions): unknown[] {
   try {
     return extras.length === 0 ? extras : structuredClone(extras, { transfer: transfers })
   } catch (cause) {
-    terms.withdraw?.()
+    options.withdraw?.()
     throw transferFailed(cause)
   }
 }
@@ -100,8 +105,8 @@ export const here: Link = {
   id: ownInbox.address,
   isLocal: true,
   isGone: false,
-  post(kind, target, payload, terms) {
-    dispatch(codes[kind], copyLocally(payload, terms), target, here)
+  post(kind, target, payload, options) {
+    dispatch(codes[kind], copyLocally(payload, options), target, here)
     return true
   },
   introduce() {},

@@ -11,7 +11,7 @@ import {
   Envelope,
   type Introduction,
   kinds,
-  type Parcel,
+  type PostedMessage,
   targetAt,
 } from "./protocol.ts"
 import { Queue } from "./queue.ts"
@@ -26,7 +26,7 @@ export class Peer implements Sender {
   leftCleanly = false
   /** Two threads may each have introduced this one, so there can be several. */
   readonly #ports: MessagePort[] = []
-  readonly #parcels = new Queue<Parcel>()
+  readonly #posted = new Queue<PostedMessage>()
   #sheets: SheetReader | undefined
   readonly #constants = new Map<number, unknown>()
   #lastIntroduction: Introduction | undefined
@@ -35,7 +35,7 @@ export class Peer implements Sender {
   /** Until it is admitted, what a thread sends waits for the older threads' messages. */
   #isNewcomer = true
   /** Messages that came while a module was loading, or before the thread was admitted. */
-  readonly #heldBack = new Queue<Parcel>()
+  readonly #heldBack = new Queue<PostedMessage>()
 
   constructor(id: number, port: MessagePort | undefined) {
     this.link = new RemoteLink(Channel.at(id), port)
@@ -71,7 +71,7 @@ export class Peer implements Sender {
     for (const port of this.#ports) {
       for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
         const { message } = next
-        if (Array.isArray(message)) this.#parcels.push(message as unknown as Parcel)
+        if (Array.isArray(message)) this.#posted.push(message as unknown as PostedMessage)
         else if (message === CONFIRMATION)
           meet({ ...(this.#lastIntroduction as Introduction), isMutual: true })
         else if ("sheet" in message) (this.#sheets ??= new SheetReader()).add(message.sheet)
@@ -92,7 +92,7 @@ export class Peer implements Sender {
       const [, bytes, extras] = this.#heldBack.remove()
       this.#act(asBuffer(bytes), 0, bytes.length, extras)
     }
-    while (taken < most && (this.#takeFromSheet() || this.#takeParcel())) taken++
+    while (taken < most && (this.#takeFromSheet() || this.#takePosted())) taken++
     return taken
   }
 
@@ -115,9 +115,9 @@ export class Peer implements Sender {
     return true
   }
 
-  #takeParcel(): boolean {
-    if (this.#parcels.at(0)?.[0] !== this.#expected) return false
-    const [, bytes, extras] = this.#parcels.remove()
+  #takePosted(): boolean {
+    if (this.#posted.at(0)?.[0] !== this.#expected) return false
+    const [, bytes, extras] = this.#posted.remove()
     this.accept(asBuffer(bytes), 0, bytes.length, extras)
     return true
   }

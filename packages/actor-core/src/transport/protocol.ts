@@ -104,7 +104,11 @@ export function targetAt(bytes: Uint8Array, at: number): number {
 }
 
 /** A message that goes by `MessagePort`, because it is large or has more than bytes. */
-export type Parcel = readonly [sequence: number, bytes: Uint8Array, extras?: readonly unknown[]]
+export type PostedMessage = readonly [
+  sequence: number,
+  bytes: Uint8Array,
+  extras?: readonly unknown[],
+]
 
 /**
  * Gives a thread its end of a `MessagePort` to a third. It has no place in the sequence.

@@ -3,7 +3,7 @@ import type { Encoder, Mode, Recipient } from "./codec/encoder.ts"
 import { returnEncoder, takeEncoder } from "./codec/encoder-pool.ts"
 import { explain, transferFailed } from "./codec/refusal.ts"
 import { SentConstants } from "./constants.ts"
-import { here, type Link, type Terms } from "./link.ts"
+import { here, type Link, type PostOptions } from "./link.ts"
 import type { Channel } from "./memory/channel.ts"
 import { codes, Envelope, type Kind, type Payloads, TARGET_SPLIT } from "./protocol.ts"
 import { Routes } from "./routes.ts"
@@ -26,12 +26,17 @@ export class RemoteLink implements Link, Recipient {
     return this.routes.inbox.closed
   }
 
-  post<K extends Kind>(kind: K, target: number, payload: Payloads[K], terms?: Terms): boolean {
+  post<K extends Kind>(
+    kind: K,
+    target: number,
+    payload: Payloads[K],
+    options?: PostOptions,
+  ): boolean {
     if (this.isGone) return false
     try {
-      return this.#send(kind, target, payload, terms?.move ? "move" : "copy", terms)
+      return this.#send(kind, target, payload, options?.move ? "move" : "copy", options)
     } catch (failure) {
-      throw explain(failure, terms?.root)
+      throw explain(failure, options?.root)
     }
   }
 
@@ -58,15 +63,15 @@ export class RemoteLink implements Link, Recipient {
     this.#constants?.dispose()
   }
 
-  #send(kind: Kind, target: number, payload: unknown, mode: Mode, terms?: Terms): boolean {
+  #send(kind: Kind, target: number, payload: unknown, mode: Mode, options?: PostOptions): boolean {
     const encoder = takeEncoder()
     try {
       encoder.encode(payload, this, mode, Envelope.size)
-      terms?.admit?.()
-      const { cargo } = encoder
-      if (cargo) for (const depart of cargo.departures) depart(this as never)
-      if (!this.#transmit(encoder, codes[kind], target, terms)) return false
-      cargo?.giveUp()
+      options?.admit?.()
+      const { attachments } = encoder
+      if (attachments) for (const depart of attachments.departures) depart(this as never)
+      if (!this.#transmit(encoder, codes[kind], target, options)) return false
+      attachments?.giveUp()
       return true
     } finally {
       returnEncoder(encoder)
@@ -74,16 +79,21 @@ export class RemoteLink implements Link, Recipient {
   }
 
   /** The message is numbered only now: encoding and departures may have posted others. */
-  #transmit({ out, cargo }: Encoder, code: number, target: number, terms?: Terms): boolean {
+  #transmit(
+    { out, attachments }: Encoder,
+    code: number,
+    target: number,
+    options?: PostOptions,
+  ): boolean {
     out.view.setInt32(Envelope.sender, here.id, true)
     out.view.setInt32(Envelope.sequence, this.#sequence, true)
     out.view.setInt32(Envelope.target, target % TARGET_SPLIT, true)
     out.view.setInt32(Envelope.target + 4, target / TARGET_SPLIT, true)
     out.bytes[Envelope.kind] = code
     try {
-      if (!this.routes.send(out, cargo, this.#sequence)) return false
+      if (!this.routes.send(out, attachments, this.#sequence)) return false
     } catch (cause) {
-      terms?.withdraw?.()
+      options?.withdraw?.()
       throw transferFailed(cause)
     }
     this.#sequence = (this.#sequence + 1) | 0

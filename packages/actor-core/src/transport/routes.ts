@@ -1,7 +1,7 @@
 import type { MessagePort } from "node:worker_threads"
 import { ActorError } from "../errors.ts"
+import type { Attachments } from "./codec/attachments.ts"
 import type { ByteWriter } from "./codec/byte-writer.ts"
-import type { Cargo } from "./codec/cargo.ts"
 import type { Channel, WriteResult } from "./memory/channel.ts"
 import { MAX_OVERFLOW_MESSAGE, SheetWriter } from "./overflow.ts"
 import { CONFIRMATION, type Introduction } from "./protocol.ts"
@@ -25,14 +25,14 @@ export class Routes {
     return this.#port !== undefined
   }
 
-  /** Only the first port is used, since two would not keep parcels in order. */
+  /** Only the first port is used, since two would not keep posted messages in order. */
   offerPort(port: MessagePort): void {
     this.#port ??= port
   }
 
-  /** False if the thread is gone. Throws what `postMessage` throws for the cargo's extras. */
-  send(out: ByteWriter, cargo: Cargo | undefined, sequence: number): boolean {
-    const isBytesOnly = !cargo?.extras.length
+  /** False if the thread is gone. Throws what `postMessage` throws for the attachments's extras. */
+  send(out: ByteWriter, attachments: Attachments | undefined, sequence: number): boolean {
+    const isBytesOnly = !attachments?.extras.length
     const isSmall = isBytesOnly && out.length <= MAX_OVERFLOW_MESSAGE
     // The ring is tried again only when a sheet is full and the reader has got that far. A frame
     // in the ring would make it decode everything before that frame at once.
@@ -42,7 +42,7 @@ export class Routes {
       if (isSmall) this.#sheet = undefined
       if (result !== "full") return result === "written"
       if (isSmall) this.#beginSheet(out)
-      else this.#postParcel(out.detach(), cargo, sequence)
+      else this.#post(out.detach(), attachments, sequence)
     } else if (!this.#sheet.isReached) {
       // The reader was woken for this sheet. It marks the sheet and then looks for messages, and
       // this added a message and then looked for the mark, so it cannot miss this one.
@@ -77,8 +77,12 @@ export class Routes {
     this.#port?.postMessage({ sheet: this.#sheet.memory })
   }
 
-  #postParcel(bytes: Uint8Array<ArrayBuffer>, cargo: Cargo | undefined, sequence: number): void {
-    const transfers = [bytes.buffer, ...(cargo?.transfers ?? [])]
-    this.#port?.postMessage([sequence, bytes, cargo?.extras], transfers)
+  #post(
+    bytes: Uint8Array<ArrayBuffer>,
+    attachments: Attachments | undefined,
+    sequence: number,
+  ): void {
+    const transfers = [bytes.buffer, ...(attachments?.transfers ?? [])]
+    this.#port?.postMessage([sequence, bytes, attachments?.extras], transfers)
   }
 }

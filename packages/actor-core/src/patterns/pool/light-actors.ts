@@ -5,7 +5,7 @@ import type { Thread } from "../../actor/thread.ts"
 import { ClosedError } from "../../errors.ts"
 import { clearTimeout, setTimeout } from "../../platform.ts"
 import type { Site } from "../../sharing/call-site.ts"
-import { countActors } from "../../transport/memory/census.ts"
+import { countActors } from "../../transport/memory/thread-table.ts"
 import { catchUp } from "../../transport/scheduler.ts"
 
 /** The spawner's timer starts before the host's, so it allows the host this much longer. */
@@ -65,7 +65,7 @@ export class LightActors {
     const abandon = (): void => {
       catchUp()
       if (exitState.outcome || !exitState.claimEnding()) return
-      countActors(this.#thread.seat, -1)
+      countActors(this.#thread.slot, -1)
       exitState.settle({ status: "aborted", cause })
       this.#onAbandon()
     }

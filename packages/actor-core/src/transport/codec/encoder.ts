@@ -7,8 +7,8 @@ import { isPortable, type PortableForm, portable } from "../../sharing/portable.
 import { formOf, isSendable } from "../../sharing/sendable-code.ts"
 import { isShareable } from "../../sharing/shareable.ts"
 import { sharedNameOf } from "../../sharing/shared-modules.ts"
+import { Attachments } from "./attachments.ts"
 import { ByteWriter } from "./byte-writer.ts"
-import { Cargo } from "./cargo.ts"
 import { partsOfError } from "./error-parts.ts"
 import { MAX_DEPTH, Tag } from "./format.ts"
 import { BestEffort, Refusal } from "./refusal.ts"
@@ -29,7 +29,7 @@ export type Mode = "copy" | "move" | "define"
 /** Writes one value in the layout of format.ts. It throws a `Refusal` for what cannot cross. */
 export class Encoder {
   readonly out = new ByteWriter()
-  cargo: Cargo | undefined
+  attachments: Attachments | undefined
   readonly #seen = new Seen()
   #recipient!: Recipient
   #mode: Mode = "copy"
@@ -51,7 +51,7 @@ export class Encoder {
   clear(): void {
     this.out.shrink()
     this.#seen.truncate(0)
-    this.cargo = undefined
+    this.attachments = undefined
   }
 
   #value(value: unknown): void {
@@ -104,7 +104,7 @@ export class Encoder {
     else {
       this.#seen.visit(value)
       if (form) this.#revived(form)
-      else this.#tagged(Tag.extra, this.#cargo().clone(value))
+      else this.#tagged(Tag.extra, this.#attach().clone(value))
     }
   }
 
@@ -141,10 +141,10 @@ export class Encoder {
     const Class = kind === "error" || Buffer.isBuffer(value) ? undefined : classOf(value)
     if (Class && kind !== "opaque" && isSendable(Class)) this.#instance(value, kind, Class)
     else if ((Class || kind === "opaque") && (kind === "opaque" || !this.#bestEffort)) {
-      return this.#tagged(Tag.extra, this.#cargo().foreign(value, this.#mode === "move"))
+      return this.#tagged(Tag.extra, this.#attach().foreign(value, this.#mode === "move"))
     } else this.#builtIn(value, kind)
     if (this.#mode === "move" && !(kind === "view" && isShareable(value))) {
-      this.#cargo().moved.push(value)
+      this.#attach().moved.push(value)
     }
   }
 
@@ -255,8 +255,8 @@ export class Encoder {
     if (isDetached(buffer)) {
       throw new Refusal("a detached buffer", "Its bytes were transferred; send a copy made before.")
     }
-    if (this.#mode === "move") return this.#tagged(Tag.extra, this.#cargo().transfer(buffer))
-    if (buffer.resizable) return this.#tagged(Tag.extra, this.#cargo().clone(buffer))
+    if (this.#mode === "move") return this.#tagged(Tag.extra, this.#attach().transfer(buffer))
+    if (buffer.resizable) return this.#tagged(Tag.extra, this.#attach().clone(buffer))
     this.out.tag(Tag.arrayBuffer)
     this.out.raw(new Uint8Array(buffer))
   }
@@ -274,7 +274,7 @@ export class Encoder {
   }
 
   #revived({ revive, state, depart }: PortableForm): void {
-    if (depart) this.#cargo().departures.push(depart)
+    if (depart) this.#attach().departures.push(depart)
     // The state is the handle's own business: it is neither given up nor part of a constant.
     const mode = this.#mode
     this.#mode = "copy"
@@ -285,8 +285,8 @@ export class Encoder {
     }
   }
 
-  #cargo(): Cargo {
-    return (this.cargo ??= new Cargo())
+  #attach(): Attachments {
+    return (this.attachments ??= new Attachments())
   }
 }
 

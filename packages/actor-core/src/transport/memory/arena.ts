@@ -1,6 +1,6 @@
 // The one block of memory that all threads share, and where everything lies in it:
 //
-//   header | seats | channels | rings | the rings' bytes, growing as needed
+//   header | slots | channels | rings | the rings' bytes, growing as needed
 //
 // Because every thread has the block from birth, a channel can be named by a number and no thread
 // needs an introduction to write to it. Rings are reused and never freed, so memory stays level
@@ -20,7 +20,7 @@ export interface Table {
 const Header = {
   pages: 0,
   serials: 1,
-  seats: 2,
+  slots: 2,
   channels: 3,
   rings: 4,
   /** Two words: light actors can use up 32 bits in hours. */
@@ -31,11 +31,11 @@ const Header = {
 const after = ({ start, width, rows }: Table): number => start + width * rows
 
 /** One row for each live thread. */
-export const seats: Table = { start: Header.width, width: 8, rows: 4096, used: Header.seats }
-export const Seat = {
+export const slots: Table = { start: Header.width, width: 8, rows: 4096, used: Header.slots }
+export const ThreadRow = {
   token: 0,
   threadId: 1,
-  /** The token of the nearest ancestor thread that has a seat. */
+  /** The token of the nearest ancestor thread that has a slot. */
   parent: 2,
   /** How many live actors the thread hosts. */
   actors: 3,
@@ -44,7 +44,7 @@ export const Seat = {
 } as const
 
 /** One row, a cache line wide, for each channel. */
-export const channels: Table = { start: after(seats), width: 16, rows: 4096, used: Header.channels }
+export const channels: Table = { start: after(slots), width: 16, rows: 4096, used: Header.channels }
 export const ChannelRow = {
   token: 0,
   /** The channel's token while it takes writes. */
@@ -53,15 +53,15 @@ export const ChannelRow = {
   /** Goes up whenever a writer takes a ring for this channel. */
   roster: 3,
   /** Goes up to wake the reader, which waits on it. */
-  bell: 4,
+  wakeSequence: 4,
   /** Not zero while the reader wants each write to ring the bell. */
-  nap: 5,
+  readerParked: 5,
 } as const
 
 /** One row for each ring: a cache line for its writer, then one for its reader. */
 export const rings: Table = { start: after(channels), width: 32, rows: 16_384, used: Header.rings }
 export const RingRow = {
-  /** The seat of the only thread that may write. Zero until the row is complete. */
+  /** The slot of the only thread that may write. Zero until the row is complete. */
   owner: 0,
   channel: 1,
   firstPage: 2,

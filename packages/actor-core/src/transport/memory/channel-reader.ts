@@ -64,7 +64,7 @@ export class ChannelReader {
    * @internal
    */
   get bell(): number {
-    return Atomics.load(words, this.#row + ChannelRow.bell)
+    return Atomics.load(words, this.#row + ChannelRow.wakeSequence)
   }
 
   /** Blocks until there is a frame, a `wake()` or a `close()`, or for `timeout` ms. */
@@ -84,13 +84,13 @@ export class ChannelReader {
    * or a full ring ends it early.
    */
   pause(ms: number): void {
-    Atomics.wait(words, this.#row + ChannelRow.bell, this.#heard, ms)
+    Atomics.wait(words, this.#row + ChannelRow.wakeSequence, this.#heard, ms)
     this.#heard = this.bell
   }
 
   /** {@link pause} without blocking the thread. It does not keep the process alive. */
   async pauseAsync(ms: number): Promise<void> {
-    await Atomics.waitAsync(words, this.#row + ChannelRow.bell, this.#heard, ms).value
+    await Atomics.waitAsync(words, this.#row + ChannelRow.wakeSequence, this.#heard, ms).value
     this.#heard = this.bell
   }
 
@@ -99,12 +99,13 @@ export class ChannelReader {
     this.#naps++
     if (!this.#isOpen()) return false
     // Named after the bell's count, so a writer that rang for one nap cannot cancel the next.
-    Atomics.store(words, this.#row + ChannelRow.nap, (this.#heard << 1) | 1)
+    Atomics.store(words, this.#row + ChannelRow.readerParked, (this.#heard << 1) | 1)
     return this.isEmpty
   }
 
   #endNap(): void {
-    if (--this.#naps === 0 && this.#isOpen()) Atomics.store(words, this.#row + ChannelRow.nap, 0)
+    if (--this.#naps === 0 && this.#isOpen())
+      Atomics.store(words, this.#row + ChannelRow.readerParked, 0)
   }
 
   #isOpen(): boolean {

@@ -2,11 +2,11 @@ import { invalidArgument, summarize } from "../../errors.ts"
 import { type PortableForm, portable } from "../../sharing/portable.ts"
 import { shareBuiltIns } from "../../sharing/shared-modules.ts"
 import { ChannelRow, channels, FIRST_PIECE, FRAME_HEADER, RingRow, SEALED, words } from "./arena.ts"
-import { ringBell, ringIfNapping } from "./bell.ts"
 import { ChannelReader } from "./channel-reader.ts"
 import { ringsOf } from "./ring-table.ts"
 import { RingWriter } from "./ring-writer.ts"
 import { claim, isLive, rowOf, vacate } from "./tokens.ts"
+import { wakeIfParked, wakeReader } from "./wake.ts"
 
 /** What became of a frame. Unless it was `written`, the reader will never see any of it. */
 export type WriteResult = "written" | "full" | "closed"
@@ -84,7 +84,7 @@ export class Channel {
     // Checked after attaching: the reader relies on that order to know its last frame.
     if (!ring || this.closed) return "closed"
     if (ring.hasRoom(length)) return this.#publish(ring, frame, 0, length, FIRST_PIECE)
-    ringBell(this.#row)
+    wakeReader(this.#row)
     return "full"
   }
 
@@ -116,7 +116,7 @@ export class Channel {
         if (keepWaiting?.() === false) return "full"
         // The reader takes a frame between two pieces as the end of an abandoned one.
         if (start > 0 && ring.offset !== offset) return "full"
-        ringBell(this.#row)
+        wakeReader(this.#row)
         if (!this.closed) ring.awaitRoom(size, PATIENCE_MS)
       }
       const piece = (length - start - size) * 2 + (start === 0 ? FIRST_PIECE : 0)
@@ -134,13 +134,13 @@ export class Channel {
 
   /** Ends the reader's current or next wait. */
   wake(): void {
-    ringBell(this.#row)
+    wakeReader(this.#row)
   }
 
   /** Refuses further writes, from any thread. Every frame reported as written can still be read. */
   close(): void {
     Atomics.compareExchange(words, this.#row + ChannelRow.open, this.address, 0)
-    ringBell(this.#row)
+    wakeReader(this.#row)
     for (const row of ringsOf(this.address)) Atomics.notify(words, row + RingRow.released)
   }
 
@@ -168,7 +168,7 @@ export class Channel {
     piece: number,
   ): WriteResult {
     if (!ring.publish(frame, start, length, piece)) return "closed"
-    ringIfNapping(this.#row)
+    wakeIfParked(this.#row)
     return "written"
   }
 }

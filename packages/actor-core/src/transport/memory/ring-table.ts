@@ -13,7 +13,7 @@ import {
   usedRows,
   words,
 } from "./arena.ts"
-import { isSeated, ownSeat } from "./census.ts"
+import { isThreadAlive, ownSlot } from "./thread-table.ts"
 import { isLive, rowOf } from "./tokens.ts"
 
 /** The rows of the rings that carry frames to `channel`. */
@@ -52,9 +52,9 @@ function takeOver(fits: (row: number) => boolean): number | undefined {
     // The owner is read, and found dead, before the rest: a dead owner changes nothing more, and
     // the exchange fails if anyone else has come in between.
     const owner = Atomics.load(words, row + RingRow.owner)
-    const isFree = owner === ownSeat || (owner !== 0 && !isSeated(owner))
+    const isFree = owner === ownSlot || (owner !== 0 && !isThreadAlive(owner))
     if (!isFree || !fits(row)) continue
-    if (Atomics.compareExchange(words, row + RingRow.owner, owner, ownSeat) === owner) return row
+    if (Atomics.compareExchange(words, row + RingRow.owner, owner, ownSlot) === owner) return row
   }
   return undefined
 }
@@ -67,6 +67,6 @@ function addRing(pages: number): number {
   Atomics.store(words, row + RingRow.firstPage, firstPage)
   Atomics.store(words, row + RingRow.pages, pages)
   // Publishes the row as complete.
-  Atomics.store(words, row + RingRow.owner, ownSeat)
+  Atomics.store(words, row + RingRow.owner, ownSlot)
   return row
 }

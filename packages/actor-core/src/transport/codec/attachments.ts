@@ -17,7 +17,7 @@ const { isMarkedAsUntransferable } = threads as {
 const cloneable = new WeakSet<object>()
 
 /** What a message involves besides its bytes. Most messages have none. */
-export class Cargo {
+export class Attachments {
   /** Objects that only structured clone can carry. */
   readonly extras: object[] = []
   /** Those among the extras that change hands without a copy. */
