@@ -4,6 +4,7 @@ import { restoreClassNames } from "./bundle/class-names.mjs"
 import { embed, isEmbedded } from "./bundle/embed.mjs"
 import { lazy } from "./bundle/lazy.mjs"
 import { collectBundledPackages, writeNotices } from "./bundle/notices.mjs"
+import { rewriteNullChecks } from "./bundle/null-checks.mjs"
 import { target } from "./bundle/target.mjs"
 
 /**
@@ -22,7 +23,7 @@ export async function bundle({ external = [], plugins = [], lazy: own, ...option
   })
   for (const file of Object.keys(result.metafile.outputs)) {
     if (file.endsWith(".map")) keepOwnSourcesOnly(file)
-    else writeFileSync(file, restoreClassNames(readFileSync(file, "utf8")))
+    else writeFileSync(file, rewriteNullChecks(restoreClassNames(readFileSync(file, "utf8"))))
   }
   collectBundledPackages(result.metafile)
   writeNotices("dist/THIRD_PARTY_NOTICES.md")

@@ -1,4 +1,4 @@
-import { createRequire } from "node:module"
+import { Module } from "node:module"
 import { compileFunction } from "node:vm"
 import type { Texts } from "../thread-init.ts"
 
@@ -27,7 +27,7 @@ export function analyserText(): string {
 /** Evaluates a CommonJS text that has no file, and gives its exports. */
 export function evaluate(source: string, filename: string): unknown {
   const module = { exports: {} }
-  const requireBuiltIn = createRequire(process.execPath)
+  const requireBuiltIn = Module.createRequire(process.execPath)
   const require = (id: string): unknown =>
     id === "@log-shout/actor-core" ? embedded.exports : requireBuiltIn(id)
   const run = compileFunction(source, ["module", "exports", "require"], { filename })

@@ -1,4 +1,4 @@
-import { createRequire } from "node:module"
+import { Module } from "node:module"
 import { dirname } from "node:path"
 import { pathToFileURL } from "node:url"
 import { importFrom } from "./import-from.ts"
@@ -76,7 +76,7 @@ const suppliers: ReadonlyArray<readonly [RegExp, Supplier]> = [
   [/^__vite_ssr_dynamic_import__$/, viteImportCall],
   [/^__rewriteRelativeImportExtension$/, compiledExtension],
   [/^(__actorImportMeta|__vite_ssr_import_meta__|import_meta\d*)$/, importMeta],
-  [/^(require|__require\d*)$/, (file) => createRequire(file)],
+  [/^(require|__require\d*)$/, (file) => Module.createRequire(file)],
   [/^__filename$/, (file) => file],
   [/^__dirname$/, (file) => dirname(file)],
   [/^(__toESM|__importStar|_interopRequireWildcard)\d*$/, asNamespace],

@@ -2,7 +2,7 @@
 // tsx hooks only the main thread on older Nodes, and vitest compiles outside Node's loader. A thread
 // that finds either among its flags starts its own, at its first import.
 import { existsSync } from "node:fs"
-import { createRequire } from "node:module"
+import { Module } from "node:module"
 import { dirname, isAbsolute, join, sep } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
 import { type Importer, nativeImportFrom } from "./native-import.ts"
@@ -54,7 +54,7 @@ async function startTsx(): Promise<void> {
   // Jest's compiler cannot be borrowed, so tsx stands in for it where it is installed.
   const file = preloadFrom("tsx") ?? (process.env.JEST_WORKER_ID && inWorkingDirectory())
   if (!file) return
-  const require = createRequire(file)
+  const require = Module.createRequire(file)
   let manifest: string
   try {
     manifest = require.resolve("tsx/package.json")
