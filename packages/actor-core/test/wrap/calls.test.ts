@@ -265,7 +265,7 @@ test.each([
     () => wrap(Calculator, { methods: { push: { args: "void" } } }),
     'methods.push.args must be "copy" or "move"',
   ],
-  [() => wrap(Calculator, { defaults: { results: "move" } }), "defaults.results is no setting"],
+  [() => wrap(Calculator, { defaults: { results: "move" } }), "defaults.results is not a setting"],
   [() => wrapperOf({}), "needs a stub"],
 ])("bad input %# is refused", (attempt, message) => {
   expect(attempt).toThrow(message)

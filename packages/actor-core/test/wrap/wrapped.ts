@@ -1,10 +1,10 @@
 import { wrap } from "@log-shout/actor-core"
 import { onTestFinished } from "vitest"
 
-/** A wrapper whose actor, if it has one, ends with the test. */
-export function wrapped(target, options?) {
+/** A wrapper whose actor, if it has one, ends with the test. A concurrent test passes its context. */
+export function wrapped(target, options?, context = { onTestFinished }) {
   const wrapper = wrap(target, options)
-  if (!options?.local) onTestFinished(() => wrapper.actor.kill({ grace: 0 }))
+  if (!options?.local) context.onTestFinished(() => wrapper.actor.kill({ grace: 0 }))
   return wrapper
 }
 

@@ -1,180 +1,161 @@
-import { AsyncResource } from "node:async_hooks"
 import type { ActorContext } from "../../actor/actor-context.ts"
 import { CrashedError, StoppedError, summarize } from "../../errors.ts"
+import { defer } from "../../platform.ts"
 import { Port } from "../../port/port.ts"
 import { PENDING, until, Waiters, type WaitOptions } from "../../port/wait.ts"
-import { isSendable } from "../../sharing/sendable-code.ts"
 import type { Undeliverable } from "../../transport/codec/decoder.ts"
 import { BestEffort } from "../../transport/codec/refusal.ts"
 import { hold, release } from "../../transport/scheduler.ts"
+import { type Blockage, PendingReply, type Probe } from "./activity.ts"
 import { type Address, Phase, phaseOf } from "./address.ts"
+import { ClientCallbacks } from "./client-callbacks.ts"
 import type { Crossing } from "./crossing.ts"
-import { enclosingCall, runWithin } from "./nesting.ts"
 import {
-  Ask,
-  type Call,
-  type Job,
+  type ClientMessage,
+  fromClient,
+  fromServer,
+  type JobHeader,
+  type JobRequest,
   listenTo,
+  NO_PARENT,
   post,
-  type Reply,
   restate,
+  type ServerMessage,
   type Step,
-  Tell,
-  TOP_LEVEL,
 } from "./protocol.ts"
 import { RemoteStream } from "./remote-stream.ts"
 
-interface Pending {
-  readonly resolve: (value: unknown) => void
-  readonly reject: (failure: unknown) => void
-}
-
-/** The function arguments of one call, by position, and the context that the call was made in. */
-interface Callbacks {
-  readonly functions: Map<number, Function>
-  readonly scope: AsyncResource
-  readonly name: string
-  readonly crossing: Crossing
-}
-
-/** One actor's calls to one wrapper. */
+/** The client's end of a connection: one actor's calls to one wrapper. */
 export class Connection {
   readonly #address: Address
   readonly #context: ActorContext
-  readonly #replies = new Port<Reply>()
-  readonly #id = this.#replies.state.cell.id
-  readonly #pending = new Map<number, Pending>()
-  readonly #callbacks = new Map<number, Callbacks>()
+  readonly #replies = new Port()
+  readonly #clientId = this.#replies.state.cell.id
+  readonly #pending = new Map<number, PendingReply>()
+  readonly #callbacks: ClientCallbacks
   readonly #joiners = new Waiters(() => this.#hasEnded)
   readonly #stopWatching: Array<() => void> = []
-  #lastId = TOP_LEVEL
+  #lastId = NO_PARENT
   #hasEnded = false
 
   /** @param context The actor that is running, and that all calls will come from. */
   constructor(address: Address, context: ActorContext) {
+    const clientId = this.#clientId
     this.#address = address
     this.#context = context
+    this.#callbacks = new ClientCallbacks(address.label, (response, move) => {
+      this.#send({ ...response, clientId }, move)
+    })
     const mailbox = this.#replies.mailbox()
-    listenTo(this.#replies, (reply, loss) => this.#onReply(reply, loss))
-    // Word of the end can overtake the last replies, so it only closes the port that they come to.
+    listenTo(this.#replies, fromServer, (message, loss) => this.#onMessage(message, loss))
+    // News of the host's end can overtake its last replies. So that news only closes the port for
+    // replies, and the connection ends when that port is empty.
     mailbox.waiters.add(() => {
-      if (mailbox.isDrained) void Promise.resolve().then(() => this.#end())
+      if (mailbox.isDrained) defer(() => this.#end())
       return false
     })
-    const close = (): void => mailbox.close()
+    const closePort = (): void => mailbox.close()
     if (address.host !== context.actor) {
       this.#stopWatching.push(
-        address.host.exitState.onEnd(close),
-        context.onEnd(() => this.#leave()),
+        address.host.exitState.onEnd(closePort),
+        context.onEnd(() => this.#close()),
       )
     }
-    const isHeard = post(address.requests, [Ask.hello, this.#id, this.#replies, context.actor])
-    if (!isHeard && address.isLocal && phaseOf(address) === Phase.stopped) close()
+    const { actor } = context
+    const isSent = this.#send({ kind: "connect", clientId, replies: this.#replies, actor })
+    if (!isSent && address.isLocal && phaseOf(address) === Phase.stopped) closePort()
   }
 
   call(name: string, args: unknown[], crossing: Crossing): Promise<unknown> {
-    const id = ++this.#lastId
-    const positions = args.some(isCallback)
-      ? this.#keepCallbacks(id, name, args, crossing)
-      : undefined
-    const request: Call = [Ask.call, this.#id, id, enclosingCall(this), name, positions, ...args]
+    const { clientId, id, parentId } = this.#nextHeader()
+    const callbacks = this.#callbacks.extract(id, name, args, crossing)
+    const request: JobRequest = { kind: "call", clientId, id, parentId, name, args, callbacks }
     return this.#request(request, args, crossing.args === "move")
   }
 
-  read(name: string): Promise<unknown> {
-    return this.#request([Ask.read, this.#id, ++this.#lastId, enclosingCall(this), name])
+  read(path: readonly string[]): Promise<unknown> {
+    return this.#request({ kind: "read", ...this.#nextHeader(), path })
   }
 
   join(options: WaitOptions | undefined): Promise<void> {
     return until("join", () => (this.#hasEnded ? undefined : PENDING), [this.#joiners], options)
   }
 
-  /** Takes the callbacks out of `args`, and gives their positions. */
-  #keepCallbacks(id: number, name: string, args: unknown[], crossing: Crossing): number[] {
-    const functions = new Map<number, Function>()
-    for (const [position, arg] of args.entries()) {
-      if (!isCallback(arg)) continue
-      functions.set(position, arg)
-      args[position] = undefined
+  #nextHeader(): JobHeader {
+    return { clientId: this.#clientId, id: ++this.#lastId, parentId: this.#callbacks.enclosingCall }
+  }
+
+  #send(message: ClientMessage, move = false): boolean {
+    return post(this.#address.requests, fromClient, message, move)
+  }
+
+  /** @param args The user's values in `request`, for the path in the error if one cannot be sent. */
+  #request(request: JobRequest, args?: unknown[], move = false): Promise<unknown> {
+    // Steps and a callback's calls belong to a call that was accepted, which a stop lets finish.
+    const isNew = request.kind !== "step" && request.parentId === NO_PARENT
+    const isOpen = !this.#hasEnded && (!isNew || phaseOf(this.#address) === Phase.running)
+    try {
+      if (!isOpen) throw this.#refusal()
+      this.#send(request, move)
+    } catch (failure) {
+      this.#callbacks.release(request.id)
+      return Promise.reject(isOpen ? restate(failure, args, "args", move) : failure)
     }
-    this.#callbacks.set(id, { functions, scope: new AsyncResource("StubCall"), name, crossing })
-    return [...functions.keys()]
+    return this.#expect(request.id)
   }
 
-  #request(job: Job, args?: unknown[], move = false): Promise<unknown> {
-    const [kind, , id, within] = job
-    return new Promise((resolve, reject) => {
-      // Steps and nested calls belong to a call that was accepted, which a stop lets finish.
-      const isNew = kind !== Ask.step && within === TOP_LEVEL
-      const isOpen = !this.#hasEnded && (!isNew || phaseOf(this.#address) === Phase.running)
-      try {
-        if (!isOpen) throw this.#refusal()
-        post(this.#address.requests, job, move)
-      } catch (failure) {
-        this.#callbacks.delete(id)
-        return reject(isOpen ? restate(failure, args, "args", move) : failure)
-      }
-      if (this.#pending.size === 0) this.#setBusy(true)
-      this.#pending.set(id, { resolve, reject })
-    })
+  #expect(id: number): Promise<unknown> {
+    const reply = new PendingReply(id, this.#sendProbe)
+    if (this.#pending.size === 0) this.#setBusy(true)
+    this.#pending.set(id, reply)
+    return reply.promise
   }
 
-  #onReply(reply: Reply, loss: Undeliverable | undefined): void {
-    if (reply[0] === Tell.farewell) return this.#replies.close()
-    if (reply[0] === Tell.callback) return void this.#runCallback(reply, loss)
-    const id = reply[1]
-    const pending = this.#pending.get(id)
-    if (!pending) return
+  readonly #sendProbe = async (targetId: number, probe: Probe): Promise<Blockage | undefined> => {
+    if (!this.#pending.has(targetId)) return undefined
+    const id = ++this.#lastId
+    this.#send({ kind: "probe", clientId: this.#clientId, id, targetId, probe })
+    // A wrapper that ends blocks nothing any more.
+    return (await this.#expect(id).catch(() => undefined)) as Blockage | undefined
+  }
+
+  #onMessage(message: ServerMessage, loss: Undeliverable | undefined): void {
+    switch (message.kind) {
+      case "value":
+      case "failure":
+        this.#callbacks.release(message.id)
+        if (loss) return this.#settle(message.id, true, loss.error)
+        return this.#settle(message.id, message.kind === "failure", message.value)
+      case "stream":
+        return this.#settle(message.id, false, this.#openStream(message.id))
+      case "callback":
+        if (loss) return this.#callbacks.fail(message.id, loss.error)
+        return void this.#callbacks.run(message)
+      case "probe":
+        return void this.#callbacks.answerProbe(message)
+      case "stopped":
+        return this.#replies.close()
+    }
+  }
+
+  #settle(id: number, isFailure: boolean, value: unknown): void {
+    const reply = this.#pending.get(id)
+    if (!reply) return
     this.#pending.delete(id)
     if (this.#pending.size === 0) this.#setBusy(false)
-
-    if (reply[0] === Tell.stream) return pending.resolve(this.#openStream(id))
-    if (this.#callbacks.size > 0) this.#callbacks.delete(id)
-    if (loss) pending.reject(loss.error)
-    else if (reply[0] === Tell.value) pending.resolve(reply[2])
-    else pending.reject(reply[2])
+    reply.settle(isFailure, value)
   }
 
-  #openStream(stream: number): RemoteStream {
+  #openStream(streamId: number): RemoteStream {
     const takeStep = (step: Step, given: unknown): Promise<IteratorResult<unknown>> => {
       const value = step === "throw" ? new BestEffort(given) : given
-      const job: Job = [
-        Ask.step,
-        this.#id,
-        ++this.#lastId,
-        enclosingCall(this),
-        stream,
-        step,
-        value,
-      ]
-      return this.#request(job, [value]) as Promise<IteratorResult<unknown>>
+      const request: JobRequest = { kind: "step", ...this.#nextHeader(), streamId, step, value }
+      return this.#request(request, [value]) as Promise<IteratorResult<unknown>>
     }
-    return new RemoteStream(takeStep, () => this.#callbacks.delete(stream))
+    return new RemoteStream(takeStep, () => this.#callbacks.release(streamId))
   }
 
-  async #runCallback(
-    [, id, position, question, args]: Extract<Reply, { 0: typeof Tell.callback }>,
-    loss: Undeliverable | undefined,
-  ): Promise<void> {
-    const { requests } = this.#address
-    try {
-      if (loss) throw loss.error
-      const { functions, scope, name, crossing } = this.#callbacks.get(id) as Callbacks
-      const run = (): unknown => functions.get(position)?.(...args)
-      const result = await scope.runInAsyncScope(() => runWithin(this, id, run))
-      const value = crossing.callbackResult === "void" ? undefined : result
-      const move = crossing.callbackResult === "move"
-      try {
-        post(requests, [Ask.answer, this.#id, question, false, value], move)
-      } catch (refusal) {
-        throw restate(refusal, value, `the result of ${name}'s callback`, move)
-      }
-    } catch (failure) {
-      post(requests, [Ask.answer, this.#id, question, true, new BestEffort(failure)])
-    }
-  }
-
-  /** A pending call keeps the process alive, and will be there to report a crash. */
+  /** While a call is pending, the process stays alive, and that call reports a crash of the host. */
   #setBusy(isBusy: boolean): void {
     if (isBusy) hold()
     else release()
@@ -202,19 +183,16 @@ export class Connection {
   #end(): void {
     if (this.#hasEnded || this.#context.hasEnded) return
     this.#hasEnded = true
-    for (const { reject } of this.#pending.values()) reject(this.#refusal())
-    this.#leave()
+    for (const reply of this.#pending.values()) reply.settle(true, this.#refusal())
+    this.#close()
     this.#joiners.notify()
   }
 
-  #leave(): void {
+  #close(): void {
     if (this.#pending.size > 0) this.#setBusy(false)
+    for (const reply of this.#pending.values()) reply.abandon()
     this.#pending.clear()
-    this.#callbacks.clear()
+    this.#callbacks.releaseAll()
     for (const stop of this.#stopWatching.splice(0)) stop()
   }
-}
-
-function isCallback(arg: unknown): arg is Function {
-  return typeof arg === "function" && !isSendable(arg)
 }

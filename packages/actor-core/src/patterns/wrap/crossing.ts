@@ -1,6 +1,6 @@
 import { invalidArgument, summarize } from "../../errors.ts"
 
-/** How the values of one method's calls cross. Each is `"copy"` by default. */
+/** Whether the values of one method's calls are copied or moved. Each is `"copy"` by default. */
 export interface Crossing {
   readonly args?: "copy" | "move" | undefined
   /** Also what a generator yields. With `"void"` the call resolves to `undefined`. */
@@ -38,7 +38,9 @@ function checkCrossing(path: string, crossing: unknown): Crossing {
   for (const [key, choice] of entries) {
     const allowed = choices.get(key)
     if (!allowed) {
-      throw invalidArgument(`${path}.${key} is no setting. Use ${[...choices.keys()].join(", ")}.`)
+      throw invalidArgument(
+        `${path}.${key} is not a setting. Use ${[...choices.keys()].join(", ")}.`,
+      )
     }
     if (choice === undefined || allowed.includes(choice as string)) continue
     const list = allowed.map(summarize).join(" or ")

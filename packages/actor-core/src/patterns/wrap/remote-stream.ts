@@ -42,7 +42,7 @@ export class RemoteStream implements AsyncIterableIterator<unknown> {
       if (result.done) this.#end()
       return result
     } catch (failure) {
-      // If the fault was in crossing, the generator is still open, and `for await` will not close it.
+      // If an item could not be sent, the generator is still open, and `for await` will not close it.
       if (!this.#isDone) await Promise.allSettled([this.#takeStep("return", undefined)])
       this.#end()
       throw failure

@@ -1,251 +1,176 @@
-import { types } from "node:util"
+import { AsyncResource } from "node:async_hooks"
 import { Actor } from "../../actor/actor.ts"
-import { invalidArgument, summarize } from "../../errors.ts"
+import { defer } from "../../platform.ts"
 import { currentOwner, runAs } from "../../port/owner.ts"
 import type { Port } from "../../port/port.ts"
-import { isPortable } from "../../sharing/portable.ts"
 import type { Undeliverable } from "../../transport/codec/decoder.ts"
-import { type Address, advance, Phase } from "./address.ts"
-import { type Crossing, crossingOf } from "./crossing.ts"
-import { Guest, type Stream, Visit } from "./guest.ts"
-import { Lane } from "./lane.ts"
+import { Activity } from "./activity.ts"
+import { advance, Phase } from "./address.ts"
+import { ClientSession } from "./client-session.ts"
+import { type Job, JobQueue } from "./deadlock.ts"
+import { Invoker, type Target } from "./invoker.ts"
 import {
-  Ask,
-  CALL_ARGS_START,
-  type Call,
-  type Job,
+  type ClientMessage,
+  fromClient,
+  type JobRequest,
   listenTo,
-  type Reply,
-  type Request,
-  restate,
-  type Step,
-  Tell,
-  TOP_LEVEL,
+  NO_PARENT,
+  type ProbeRequest,
 } from "./protocol.ts"
 
-/** Runs callers' requests on the object, in the actor that has it. */
+/** What the server keeps for one calling actor. */
+interface Client {
+  readonly session: ClientSession
+  readonly invoker: Invoker
+  /** The unfinished jobs, by the id of their request. */
+  readonly jobs: Map<number, Job>
+  stopWatching?: () => void
+}
+
+/** The async context of no request. A local wrapper's jobs start in it, and not in each other's. */
+const emptyContext = new AsyncResource("StubCall")
+
+/** Queues the requests of all clients for the object, and ends when a stop has let them finish. */
 export class Server {
   /** Called once the wrapper has stopped, or was halted and has nothing left running. */
   onFinish: (() => void) | undefined
-  readonly #object: Record<string, unknown>
-  readonly #stub: object
-  readonly #address: Address
+  readonly #target: Target
   readonly #concurrency: number
-  readonly #lane: Lane
-  readonly #guests = new Map<number, Guest>()
-  /** Jobs that are waiting or running, and streams that are open. */
-  #unfinished = 0
+  readonly #owner = currentOwner()
+  readonly #queue: JobQueue
+  readonly #clients = new Map<number, Client>()
+  #unfinishedJobs = 0
   #state: "serving" | "stopping" | "halted" | "finished" = "serving"
 
-  constructor(object: object, stub: object, address: Address, concurrency: number) {
-    this.#object = object as Record<string, unknown>
-    this.#stub = stub
-    this.#address = address
+  constructor(object: object, { stub, address }: Omit<Target, "object">, concurrency: number) {
+    this.#target = { object: object as Target["object"], stub, address }
     this.#concurrency = concurrency
-    this.#lane = new Lane(concurrency)
-    listenTo(address.requests, (request, loss) => {
-      this.#onRequest(request, loss)
-      this.#review()
+    this.#queue = this.#createQueue("")
+    listenTo(address.requests, fromClient, (message, loss) => {
+      this.#onMessage(message, loss)
+      this.#finishIfDone()
     })
   }
 
-  /** For an actor that is being killed: starts no more jobs. */
+  /** Starts no more jobs, because the actor is being killed. */
   halt(): void {
     if (this.#state !== "finished") this.#state = "halted"
-    this.#review()
+    this.#finishIfDone()
   }
 
-  #onRequest(request: Request, loss: Undeliverable | undefined): void {
-    if (request[0] === Ask.hello) return this.#welcome(request[1], request[2], request[3])
-    if (request[0] === Ask.stop) {
+  #onMessage(message: ClientMessage, loss: Undeliverable | undefined): void {
+    if (message.kind === "stop") {
       if (this.#state === "serving") this.#state = "stopping"
       return
     }
-    const guest = this.#guests.get(request[1]) ?? new Guest()
-    if (request[0] === Ask.answer) {
-      return guest.answer(request[2], request[3] || !!loss, loss ? loss.error : request[4])
+    const { clientId } = message
+    if (message.kind === "connect") return this.#connect(clientId, message.replies, message.actor)
+    const client = this.#clients.get(clientId) ?? this.#createClient(clientId)
+    switch (message.kind) {
+      case "value":
+      case "failure":
+        if (loss) return client.session.onResponse(message.id, true, loss.error)
+        return client.session.onResponse(message.id, message.kind === "failure", message.value)
+      case "probe":
+        return void this.#answerProbe(client, message)
+      default:
+        return loss ? client.session.fail(message.id, loss.error) : this.#accept(client, message)
     }
-    if (loss) guest.fail(request[2], loss.error)
-    else this.#accept(guest, request)
   }
 
-  #welcome(id: number, replies: Port<Reply>, actor: Actor): void {
-    const guest = new Guest(replies)
-    if (this.#state === "finished") return this.#seeOff(guest)
-    this.#guests.set(id, guest)
+  #createQueue(name: string): JobQueue {
+    const findJob = (clientId: number, id: number) => this.#clients.get(clientId)?.jobs.get(id)
+    return new JobQueue(`${this.#target.address.cell.id} ${name}`, this.#concurrency, findJob)
+  }
+
+  #createClient(clientId: number, replies?: Port): Client {
+    const session = new ClientSession(replies)
+    const createQueue = (callId: number) => this.#createQueue(`${clientId} ${callId}`)
+    return { session, invoker: new Invoker(this.#target, session, createQueue), jobs: new Map() }
+  }
+
+  #connect(clientId: number, replies: Port, actor: Actor): void {
+    const client = this.#createClient(clientId, replies)
+    if (this.#state === "finished") return this.#disconnect(client)
+    this.#clients.set(clientId, client)
     if (actor === Actor.current) return
-    const owner = currentOwner()
-    guest.stopWatching = actor.exitState.onEnd(() => {
-      void Promise.resolve().then(() => runAs(owner, () => this.#dismiss(id, guest)))
+    client.stopWatching = actor.exitState.onEnd(() => {
+      defer(() => runAs(this.#owner, () => this.#onClientEnd(clientId, client)))
     })
   }
 
-  /** The caller has ended, so nobody will answer its callbacks or finish its streams. */
-  #dismiss(id: number, guest: Guest): void {
-    this.#guests.delete(id)
-    guest.leave()
-    for (const stream of guest.streams.keys()) {
-      this.#accept(guest, [Ask.step, id, TOP_LEVEL, TOP_LEVEL, stream, "return", undefined])
+  /** Nobody will run this client's callbacks or finish its streams, so they are ended here. */
+  #onClientEnd(clientId: number, client: Client): void {
+    this.#clients.delete(clientId)
+    client.session.close()
+    for (const streamId of client.invoker.openStreams.keys()) {
+      const header = { clientId, id: -streamId, parentId: NO_PARENT }
+      this.#accept(client, { ...header, kind: "step", streamId, step: "return", value: undefined })
     }
   }
 
-  #accept(guest: Guest, job: Job): void {
-    const within = job[3]
-    const lane = (within !== TOP_LEVEL && guest.visits.get(within)?.lane) || this.#lane
-    this.#unfinished++
-    lane.add(() => {
-      const isWanted = this.#state === "serving" || this.#state === "stopping"
-      const running = isWanted ? this.#run(guest, job) : undefined
-      return running ? running.then(this.#onJobDone) : this.#onJobDone()
-    })
-  }
-
-  readonly #onJobDone = (): void => {
-    this.#unfinished--
-    this.#review()
-  }
-
-  /** A synchronous method costs no promise. */
-  #run(guest: Guest, job: Job): Promise<void> | void {
-    const id = job[2]
-    try {
-      if (job[0] === Ask.step) return this.#step(guest, id, job[4], job[5], job[6])
-      const name = job[4]
-      const isRead = job[0] === Ask.read
-      const crossing = isRead ? AS_COPY : crossingOf(this.#address.crossings, name)
-      const result = isRead ? this.#object[name] : this.#call(guest, job, crossing)
-      if (!isThenable(result)) return this.#conclude(guest, id, name, crossing, result)
-      return Promise.resolve(result)
-        .then((value) => this.#conclude(guest, id, name, crossing, value))
-        .catch((failure) => this.#fail(guest, id, failure))
-    } catch (failure) {
-      this.#fail(guest, id, failure)
+  #accept(client: Client, request: JobRequest): void {
+    const { clientId, id, parentId } = request
+    const queue = (parentId !== NO_PARENT && client.invoker.queueOf(parentId)) || this.#queue
+    const activity = new Activity()
+    const finish = (): void => {
+      client.jobs.delete(id)
+      this.#unfinishedJobs--
+      this.#finishIfDone()
     }
-  }
-
-  #call(guest: Guest, call: Call, crossing: Crossing): unknown {
-    const [, , id, , name, callbacks] = call
-    const method = this.#object[name]
-    if (typeof method !== "function") {
-      const what = `${this.#address.label}.${name} is ${summarize(method)}, not a method`
-      throw invalidArgument(`${what}. Check the name; a property is read with await stub.${name}.`)
+    const job = {
+      clientId,
+      id,
+      queue,
+      activity,
+      isQueued: true,
+      describe: () => `${this.#target.address.label}.${client.invoker.nameOf(request)}`,
+      start: (): Promise<void> | void => {
+        const isWanted = job.isQueued && this.#state !== "halted"
+        job.isQueued = false
+        const running = isWanted ? this.#run(client.invoker, request, activity) : undefined
+        return running ? running.then(finish) : finish()
+      },
+      cancel(failure: Error): void {
+        job.isQueued = false
+        client.session.fail(id, failure)
+      },
     }
-    const args = call.slice(CALL_ARGS_START)
-    if (!callbacks) return method.apply(this.#object, args)
-
-    const visit = new Visit(guest, id, this.#concurrency)
-    const move = crossing.callbackArgs === "move"
-    for (const position of callbacks) {
-      args[position] = (...given: unknown[]) =>
-        visit.callBack(name, position, given.map(this.#outward), move)
-    }
-    return attend(visit, () => method.apply(this.#object, args))
+    client.jobs.set(id, job)
+    this.#unfinishedJobs++
+    queue.add(job)
   }
 
-  #conclude(guest: Guest, id: number, name: string, crossing: Crossing, given: unknown): void {
-    const result = crossing.result === "void" ? undefined : this.#outward(given)
-    const iterator = iteratorOf(result, crossing)
-    if (iterator && !guest.hasLeft) {
-      this.#unfinished++
-      guest.streams.set(id, { iterator, name, crossing })
-      guest.tell([Tell.stream, id])
-    } else {
-      if (guest.visits.size > 0) guest.visits.delete(id)
-      this.#reply(guest, id, name, crossing, result)
-    }
+  #run(invoker: Invoker, request: JobRequest, activity: Activity): Promise<void> | void {
+    const run = () => invoker.run(request, activity)
+    if (!this.#target.address.isLocal) return run()
+    return emptyContext.runInAsyncScope(() => runAs(this.#owner, run))
   }
 
-  #fail(guest: Guest, id: number, failure: unknown): void {
-    guest.visits.delete(id)
-    guest.fail(id, failure)
+  async #answerProbe(client: Client, { id, targetId, probe }: ProbeRequest): Promise<void> {
+    const job = client.jobs.get(targetId)
+    client.session.send({ kind: "value", id, value: await job?.queue.probe(job, probe) })
   }
 
-  #reply(guest: Guest, id: number, name: string, crossing: Crossing, result: unknown): void {
-    const move = crossing.result === "move"
-    try {
-      guest.tell([Tell.value, id, result], move)
-    } catch (refusal) {
-      guest.fail(id, restate(refusal, result, `${name}'s result`, move))
-    }
-  }
-
-  /** Each step takes a turn of its own, so the body of a `for await` may call the same stub. */
-  async #step(guest: Guest, id: number, of: number, step: Step, given: unknown): Promise<void> {
-    const stream = guest.streams.get(of)
-    if (!stream) return void guest.tell([Tell.value, id, { done: true, value: undefined }])
-    let isOver = true
-    try {
-      const { done, value } = await attend(guest.visits.get(of), () =>
-        takeStep(stream, step, given),
-      )
-      isOver = done === true || (guest.hasLeft && step === "return")
-      this.#reply(guest, id, stream.name, stream.crossing, {
-        done: isOver,
-        value: this.#outward(value),
-      })
-    } catch (failure) {
-      guest.fail(id, failure)
-    }
-    if (!isOver || !guest.streams.delete(of)) return
-    guest.visits.delete(of)
-    this.#unfinished--
-  }
-
-  readonly #outward = (value: unknown): unknown => (value === this.#object ? this.#stub : value)
-
-  #review(): void {
-    if (this.#state === "serving" || this.#state === "finished" || this.#unfinished > 0) return
-    const { requests } = this.#address
+  #finishIfDone(): void {
+    if (this.#state === "serving" || this.#state === "finished" || this.#unfinishedJobs > 0) return
+    for (const { invoker } of this.#clients.values()) if (invoker.openStreams.size > 0) return
+    const { address } = this.#target
     if (this.#state === "stopping") {
       // A call that another thread made before the stop may have arrived after it.
-      if (requests.size > 0) return
-      advance(this.#address, Phase.stopped)
+      if (address.requests.size > 0) return
+      advance(address, Phase.stopped)
     }
     this.#state = "finished"
-    requests.close()
-    for (const guest of this.#guests.values()) this.#seeOff(guest)
-    this.#guests.clear()
+    address.requests.close()
+    for (const client of this.#clients.values()) this.#disconnect(client)
+    this.#clients.clear()
     this.onFinish?.()
   }
 
-  #seeOff(guest: Guest): void {
-    if (this.#address.isLocal) guest.tell([Tell.farewell])
-    guest.leave()
+  #disconnect({ session, stopWatching }: Client): void {
+    if (this.#target.address.isLocal) session.send({ kind: "stopped" })
+    stopWatching?.()
+    session.close()
   }
-}
-
-const AS_COPY: Crossing = {}
-
-async function attend<T>(visit: Visit | undefined, work: () => T): Promise<Awaited<T>> {
-  try {
-    return await work()
-  } finally {
-    await visit?.settle()
-  }
-}
-
-/** An iterator need not have `return` or `throw`. */
-function takeStep(
-  { iterator }: Stream,
-  step: Step,
-  value: unknown,
-): IteratorResult<unknown> | Promise<IteratorResult<unknown>> {
-  if (iterator[step]) return iterator[step](value)
-  if (step === "throw") throw value
-  return { done: true, value }
-}
-
-function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | null)?.then === "function"
-}
-
-/** Ports and movable streams are iterable too, but cross as they are. */
-function iteratorOf(value: unknown, crossing: Crossing): Stream["iterator"] | undefined {
-  if (typeof value !== "object" || value === null || isPortable(value)) return undefined
-  if (crossing.result === "move" && value instanceof ReadableStream) return undefined
-  if (Symbol.asyncIterator in value)
-    return (value as AsyncIterable<unknown>)[Symbol.asyncIterator]()
-  return Symbol.iterator in value && types.isGeneratorObject(value)
-    ? (value as Generator)
-    : undefined
 }

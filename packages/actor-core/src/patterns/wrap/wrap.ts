@@ -16,8 +16,8 @@ import { makeShareable } from "../../sharing/shareable.ts"
 import { shareBuiltIns } from "../../sharing/shared-modules.ts"
 import { Cell, type CellAddress } from "../../transport/memory/cell.ts"
 import { type Crossing, type Crossings, checkCrossings } from "./crossing.ts"
-import type { Request } from "./protocol.ts"
 import { Server } from "./server.ts"
+import { methodNamesOf } from "./stub.ts"
 import type { Stub } from "./stub-type.ts"
 import { reviveWrapper, type Wrapper } from "./wrapper.ts"
 
@@ -123,12 +123,18 @@ export function wrapAt(site: Site, target: object, options: Options = {}): Wrapp
   const concurrency = checkCount("concurrency", options.concurrency ?? 1, 1)
   const crossings = checkCrossings(options.methods, options.defaults)
   // Shareable, so that it is neither moved with the object nor copied with each stub.
-  const charter = makeShareable({ at: Cell.create().address, crossings, label: name, concurrency })
+  const settings = makeShareable({
+    at: Cell.create().address,
+    crossings,
+    methodNames: methodNamesOf(typeof target === "function" ? target.prototype : target),
+    label: name,
+    concurrency,
+  })
 
   if (options.local) {
     const object = build(target, args)
-    const wrapper = wrapperFor(charter, (currentOwner() as ActorContext).actor, new Port())
-    void new Server(object, wrapper.stub, wrapper.address, concurrency)
+    const wrapper = wrapperFor(settings, (currentOwner() as ActorContext).actor, new Port())
+    void new Server(object, wrapper, concurrency)
     return wrapper
   }
 
@@ -140,23 +146,26 @@ export function wrapAt(site: Site, target: object, options: Options = {}): Wrapp
   const launch = { name, resourceLimits, execArgv, daemon: true, movesArgs: target !== Class }
   // The constructor's arguments come first, so that an error gives their path as the user knows it.
   return wrapperFor(
-    charter,
-    spawnAt(site, serveObject, { ...launch, args: [...args, target, charter] }),
+    settings,
+    spawnAt(site, serveObject, { ...launch, args: [...args, target, settings] }),
   )
 }
 
-/** What is settled about a wrapper before its actor exists. */
-interface Charter {
+/** What is known about a wrapper before its actor exists. */
+interface Settings {
   readonly at: CellAddress
   readonly crossings: Crossings
+  readonly methodNames: readonly string[]
   readonly label: string
   readonly concurrency: number
 }
 
-/** A local wrapper has a port of its own, because its host's default port is the host's business. */
-function wrapperFor({ at, crossings, label }: Charter, host: Actor, ownPort?: Port): Wrapper {
-  const requests = (ownPort ?? host.defaultPort) as Port<Request>
-  return reviveWrapper([at, { crossings, label, host, requests, isLocal: ownPort !== undefined }])
+/** A local wrapper has a port of its own, since its host receives its own messages on the default port. */
+function wrapperFor(settings: Settings, host: Actor, ownPort?: Port): Wrapper {
+  const { at, crossings, methodNames, label } = settings
+  const requests = (ownPort ?? host.defaultPort) as Port
+  const isLocal = ownPort !== undefined
+  return reviveWrapper([at, { crossings, methodNames, label, host, requests, isLocal }])
 }
 
 function checkTarget(target: unknown, options: Options): void {
@@ -190,10 +199,10 @@ function build(target: object, args: readonly unknown[]): object {
 
 /** The body of a wrapper's actor. Its value is what `recover` gives. */
 async function serveObject(self: Self, ...args: unknown[]): Promise<{ object: object }> {
-  const charter = args.pop() as Charter
-  const wrapper = wrapperFor(charter, self.actor)
+  const settings = args.pop() as Settings
+  const wrapper = wrapperFor(settings, self.actor)
   const object = build(args.pop() as object, args)
-  const server = new Server(object, wrapper.stub, wrapper.address, charter.concurrency)
+  const server = new Server(object, wrapper, settings.concurrency)
   self.signal.addEventListener("abort", () => server.halt())
   await new Promise<void>((resolve) => (server.onFinish = resolve))
   // An object that cannot cross aborts the actor, which concerns nobody but `recover`.

@@ -11,7 +11,7 @@ import { shareBuiltIns } from "../../sharing/shared-modules.ts"
 import { Cell, type CellAddress } from "../../transport/memory/cell.ts"
 import { type Address, advance, Phase, phaseOf } from "./address.ts"
 import { Connection } from "./connection.ts"
-import { Ask, post } from "./protocol.ts"
+import { fromClient, post } from "./protocol.ts"
 import { createStub } from "./stub.ts"
 import type { Stub, StubOf } from "./stub-type.ts"
 
@@ -42,9 +42,9 @@ export class Wrapper<T = unknown, Voided = never> {
     register(address.cell.id, this, address.requests.home)
   }
 
-  /** Current even in code that never yields. */
+  /** The state right now. It is up to date even in code that never yields to the event loop. */
   get status(): WrapperStatus {
-    // Read first: a wrapper that stops has said so before its actor ends.
+    // The actor is read first, because a wrapper that stops sets its phase before its actor ends.
     const hasEnded = this.actor.status !== "running"
     const phase = phaseOf(this.#address)
     if (phase === Phase.stopped) return "stopped"
@@ -55,7 +55,7 @@ export class Wrapper<T = unknown, Voided = never> {
   /** Lets the accepted calls finish, open streams too. Later calls reject with `StoppedError`. */
   stop(): this {
     if (this.actor.status === "running") advance(this.#address, Phase.stopping)
-    post(this.#address.requests, [Ask.stop])
+    post(this.#address.requests, fromClient, { kind: "stop" })
     return this
   }
 
