@@ -1,8 +1,22 @@
-export { Actor, type ExitNotice, type KillOptions } from "./actor/actor.ts"
+export {
+  Actor,
+  type Body,
+  type ExitNotice,
+  type KillOptions,
+  RemoteError,
+  type Self,
+} from "./actor/actor.ts"
 export type { ActorStatus } from "./actor/exit-state.ts"
-export { RemoteError } from "./actor/remote-error.ts"
-export type { Self } from "./actor/self.ts"
-export { type Body, type SpawnOptions, spawn } from "./actor/spawn.ts"
+export { spawn } from "./actor/spawn.ts"
+export type { SpawnOptions } from "./actor/spawn-options.ts"
+export {
+  type ContextSnapshot,
+  type ContextVariable,
+  type ContextVariableOptions,
+  captureContext,
+  contextVariable,
+  runInContext,
+} from "./context.ts"
 export {
   ActorError,
   type ActorErrorCode,

@@ -18,6 +18,9 @@ const resolved = Promise.resolve()
 
 export const { structuredClone } = globalThis
 
+/** Node's `process.nextTick`, as it was when this module loaded. */
+export const { nextTick } = process
+
 /** Monotonic milliseconds. Test runners fake `performance` and `hrtime`, but not `uptime`. */
 export const now = (): number => uptime() * 1000
 

@@ -2,9 +2,8 @@
 // the installed package, a bundle's copy. The first to load calls `install`, and the others export
 // what it made, so `instanceof` holds across them. build.mjs writes those few lines of each entry.
 
-import { Actor } from "./actor/actor.ts"
+import { Actor, RemoteError } from "./actor/actor.ts"
 import { beginAsMain } from "./actor/hosted-actors.ts"
-import { RemoteError } from "./actor/remote-error.ts"
 import { runThread } from "./actor/thread-main.ts"
 import { dispatchTable } from "./dispatch-table.ts"
 import * as forEffect from "./effect/core.ts"

@@ -26,6 +26,11 @@ export interface Ancestry {
   readonly entryLoads: number
 }
 
+export interface TerminalSize {
+  readonly columns: number
+  readonly rows: number
+}
+
 export interface ThreadInit {
   /** The thread's slot in the table of live threads. */
   readonly slot: number
@@ -37,6 +42,8 @@ export interface ThreadInit {
   readonly port: MessagePort
   readonly daemon: boolean
   readonly ancestry: Ancestry
+  /** For standard output and standard error, the size of the terminal if it is one. */
+  readonly terminals: ReadonlyArray<TerminalSize | undefined>
   readonly texts: Texts
   /** The cache of the runtime's bytecode, which all threads share. */
   readonly bytecode: SharedArrayBuffer
@@ -49,6 +56,11 @@ export const threadInit: ThreadInit | undefined = workerData?.actorCore?.[INIT_K
 
 /** Whether this thread was started for an actor, by any version of this package. */
 export const isActorThread: boolean = workerData?.actorCore !== undefined
+
+/** Whether this is an actor's thread in which only Node's preloads have run so far. */
+export function isBeforeBootstrap(): boolean {
+  return threadInit !== undefined && threadInit.script === undefined
+}
 
 /** Keeps a later version with the same protocol from taking this thread's inbox for its own. */
 export function hideThreadInit(): void {

@@ -2,25 +2,30 @@ import { clearTimeout, defer, setTimeout } from "../platform.ts"
 import type { Mailbox } from "../port/mailbox.ts"
 import { Owner, runAs } from "../port/owner.ts"
 import { countActors, ownSlot } from "../transport/memory/thread-table.ts"
-import type { Actor } from "./actor.ts"
+import type { Actor, Self } from "./actor.ts"
+import { ExitHooks } from "./exit-hooks.ts"
 import type { Outcome } from "./exit-state.ts"
 import { Locals } from "./locals.ts"
 import { isEffect, runEffect } from "./returned-effect.ts"
-import { type Scope, Self } from "./self.ts"
+import { ActorSelf, type Scope } from "./self.ts"
 
-/** An actor, in the thread where it runs. */
+/** The state of an actor in the thread where it runs. It runs the body and announces the end. */
 export class ActorContext extends Owner implements Scope {
   readonly actor: Actor
-  /** The handle that the body knows as its own. Under supervision it outlasts `actor`. */
+  /** The handle that the body sees as its own. Under supervision it is the supervisor's. */
   readonly publicHandle: Actor
   readonly main: Actor
   readonly self: Self
   readonly mailbox: Mailbox<unknown>
   file: string | undefined
-  /** Whether the end is to be taken off `Actor.count`. */
+  /** Handles an uncaught exception or an unhandled rejection in this actor's code. */
+  onStrayError: (cause: unknown, promise?: Promise<unknown>) => void = (cause) =>
+    this.end({ status: "aborted", cause })
+  /** Whether the actor is included in `Actor.count`. */
   readonly #isCounted: boolean
-  readonly #endings = new Set<(outcome: Outcome) => void>()
+  readonly #endListeners = new Set<(outcome: Outcome) => void>()
   #locals: Locals | undefined
+  #exitHooks: ExitHooks | undefined
   #controller: AbortController | undefined
   #killed: Outcome | undefined
 
@@ -31,7 +36,7 @@ export class ActorContext extends Owner implements Scope {
     this.publicHandle = publicHandle
     this.#isCounted = isCounted
     this.mailbox = publicHandle.defaultPort.openMailbox(this)
-    this.self = new Self(this, this)
+    this.self = new ActorSelf(this, this)
   }
 
   get locals(): Locals {
@@ -42,26 +47,41 @@ export class ActorContext extends Owner implements Scope {
     return (this.#controller ??= new AbortController()).signal
   }
 
-  /** Runs `ending` after the actor's end has been announced. Gives a function that calls it off. */
-  onEnd(ending: (outcome: Outcome) => void): () => void {
-    this.#endings.add(ending)
-    return () => this.#endings.delete(ending)
+  /** Runs `listener` after the end has been announced. Returns a function that removes it. */
+  onEnd(listener: (outcome: Outcome) => void): () => void {
+    this.#endListeners.add(listener)
+    return () => this.#endListeners.delete(listener)
   }
 
+  addExitHook(hook: () => unknown): () => void {
+    const hooks = (this.#exitHooks ??= new ExitHooks())
+    if (hooks.isEmpty) {
+      const run = (): Promise<void> => this.#runExitHooks(hooks)
+      // The main actor has no body, and ends in order when the event loop runs out of work.
+      if (this.actor === this.main) process.once("beforeExit", run)
+      else if (this.hasEnded) defer(run)
+    }
+    return hooks.add(hook)
+  }
+
+  /** Runs the body and then the exit hooks, and ends the actor. It never rejects. */
   async run(body: Function, args: readonly unknown[]): Promise<void> {
     if (this.#killed) return this.end(this.#killed)
+    let outcome: Outcome
     try {
       const result: unknown = await runAs(this, () => body(this.self, ...args))
       const value = isEffect(result)
         ? await runAs(this, () => runEffect(result, this.self))
         : result
-      this.end({ status: "exited", value })
+      outcome = { status: "exited", value }
     } catch (cause) {
-      this.end({ status: "aborted", cause })
+      outcome = { status: "aborted", cause }
     }
+    if (this.#exitHooks) await this.#runExitHooks(this.#exitHooks)
+    this.end(outcome)
   }
 
-  /** Asks the body to stop, and gives it up for ended after `grace` ms. */
+  /** Asks the body to stop. If it has not after `grace` ms, the actor ends without it. */
   kill(reason: unknown, grace: number): void {
     if (this.hasEnded) return
     const killed = (this.#killed ??= { status: "aborted", cause: reason })
@@ -76,7 +96,7 @@ export class ActorContext extends Owner implements Scope {
     })
   }
 
-  /** The first end counts. Ports and the count change before anyone can learn of it. */
+  /** Ends the actor, once. Its ports close and `Actor.count` drops before anyone is told. */
   end(outcome: Outcome): void {
     if (this.hasEnded) return
     this.hasEnded = true
@@ -86,13 +106,19 @@ export class ActorContext extends Owner implements Scope {
       if (this.#isCounted) countActors(ownSlot, -1)
       final = this.#announce(final)
     }
-    for (const ending of this.#endings) ending(final)
+    for (const listener of this.#endListeners) listener(final)
   }
 
+  #runExitHooks(hooks: ExitHooks): Promise<void> {
+    const { id, name } = this.publicHandle
+    return runAs(this, () => hooks.run(`actor #${id}${name ? ` (${name})` : ""}`))
+  }
+
+  /** If the body's value cannot be sent, the actor aborts with that error instead. */
   #announce(outcome: Outcome): Outcome {
     const { exitState } = this.actor
     try {
-      exitState.tell(exitState.spawner, outcome)
+      exitState.sendOutcome(exitState.spawner, outcome)
     } catch (cause) {
       return this.#announce({ status: "aborted", cause })
     }

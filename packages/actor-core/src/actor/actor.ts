@@ -1,10 +1,14 @@
+// An actor as others see it (`Actor`) and as it sees itself (`Self`). The types in this file refer
+// to one another, which is why they share it.
 import { inspect } from "node:util"
-import { ActorError, checkDuration, invalidArgument, summarize } from "../errors.ts"
+import { addCallerStack } from "../caller-stack.ts"
+import { ActorError, checkDuration, invalidArgument, nameErrors, summarize } from "../errors.ts"
 import { borrow, findHandle, lend, register } from "../port/handles.ts"
-import { currentOwner } from "../port/owner.ts"
+import { currentOwner, type Owner } from "../port/owner.ts"
 import { Port, type SendOptions } from "../port/port.ts"
-import { Selectable, type Source } from "../port/select.ts"
-import { type Attempt, PENDING, until, type WaitOptions } from "../port/wait.ts"
+import type { Receiver } from "../port/receiver.ts"
+import { Selectable, type Selected, type Source } from "../port/select.ts"
+import { type Attempt, PENDING, until, type WaitOptions, waitOptionNames } from "../port/wait.ts"
 import { type PortableForm, portable } from "../sharing/portable.ts"
 import { isActorThread } from "../thread-init.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
@@ -12,11 +16,10 @@ import { BestEffort } from "../transport/codec/refusal.ts"
 import { linkTo } from "../transport/exchange.ts"
 import type { Link } from "../transport/link.ts"
 import { liveActors } from "../transport/memory/thread-table.ts"
-import type { ActorContext } from "./actor-context.ts"
+import { knownOptions } from "../warnings.ts"
 import { type ActorStatus, ExitState } from "./exit-state.ts"
 import { setMonitor } from "./monitor.ts"
-import { RemoteError } from "./remote-error.ts"
-import type { Self } from "./self.ts"
+import type { SpawnArguments } from "./spawn-options.ts"
 
 /** What `monitor` sends. */
 export interface ExitNotice {
@@ -43,7 +46,12 @@ export interface Identity {
 export const MAIN_ID = 1
 const GRACE_MS = 100
 
-const currentContext = (): ActorContext => currentOwner() as ActorContext
+const warnOfUnknownKillOptions = knownOptions("kill()", ["grace", "reason"])
+const warnOfUnknownWaitOptions = knownOptions("join() or value()", waitOptionNames)
+
+/** The `ActorContext` of the running code. */
+const currentContext = () =>
+  currentOwner() as Owner & { publicHandle: Actor; main: Actor; self: Self }
 
 /** A handle to an actor. It can be sent to any other, and arrives as the same object each time. */
 export class Actor<Value = unknown, Message = unknown> extends Selectable<Value> {
@@ -91,7 +99,7 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
     return currentContext().self
   }
 
-  /** Current even in code that never yields. */
+  /** Read from shared memory, so it is up to date even in code that never yields. */
   get status(): ActorStatus {
     return this.#exitState.status
   }
@@ -133,12 +141,15 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
 
   /**
    * Aborts `self.signal` and closes the default port, then forces the end after a short grace.
-   * @returns A promise that resolves, and never rejects, when the actor has ended.
+   * @returns A promise that resolves, and never rejects, when the actor has ended. A thread that is
+   * blocked in a system call cannot be stopped, and counts as ended one second after the grace.
+   * @throws ActorError if this is the main actor.
    */
   kill(options: KillOptions = {}): Promise<void> {
     if (this.id === MAIN_ID) {
       throw invalidArgument("The main actor cannot be killed. Call process.exit() in it instead.")
     }
+    warnOfUnknownKillOptions(options)
     const grace = checkDuration("grace", options.grace ?? GRACE_MS)
     const exitState = this.#exitState
     exitState.observe(1)
@@ -180,7 +191,7 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
       depart: (to: Link) => {
         exitState.spawner.introduce(to)
         if (this.id !== MAIN_ID) lend(exitState.key, this, exitState.spawner, to)
-        exitState.passOn(to)
+        exitState.forwardIfOrphaned(to)
       },
     }
   }
@@ -190,7 +201,7 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
     const spawner = linkTo(spawnerId)
     const actor = (findHandle(-port.state.cell.id) as Actor) ?? new Actor(identity, port, spawner)
     if (actor.id !== MAIN_ID) borrow(actor.#exitState.key, actor, spawner)
-    actor.#exitState.inherit()
+    actor.#exitState.takeForwardedOutcome()
     return actor
   }
 
@@ -217,15 +228,18 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
   }
 
   async #await<T>(what: string, options: WaitOptions | undefined, attempt: Attempt<T>): Promise<T> {
+    warnOfUnknownWaitOptions(options)
     const { waiters, done } = this.#source(attempt)
     try {
       return await until(what, attempt, [waiters], options)
+    } catch (failure) {
+      throw failure instanceof RemoteError ? addCallerStack(failure, this.#await) : failure
     } finally {
       done?.()
     }
   }
 
-  /** The outcome if it was a normal end. An abort is thrown, which counts as having been seen. */
+  /** The outcome of a normal end. Throws for an abort, which is then not printed as unobserved. */
   #outcome(): { readonly value: unknown } | undefined {
     const { outcome } = this.#exitState
     if (outcome?.status !== "aborted") return outcome
@@ -243,6 +257,66 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
       `Another actor has taken the value of ${this}. Use join() to wait, or have it send you a copy.`,
     )
   }
+}
+
+/** An actor aborted. `cause` is what it threw, or an `ActorError` for a kill or an exit. */
+export class RemoteError extends ActorError<"RemoteError"> {
+  /** The actor that aborted. */
+  readonly actor: Actor
+  declare readonly cause: unknown
+
+  constructor(actor: Actor, cause: unknown) {
+    super("ERR_ACTOR_ABORTED", `${actor}: ${summarize(cause)}`, { cause })
+    this.actor = actor
+  }
+}
+nameErrors({ RemoteError })
+
+/** What an actor runs: a function that uses no outer variable, or one listed in `shareModule`. */
+export type Body<Args extends unknown[] = [], Value = unknown, Message = unknown> = (
+  self: Self<Message>,
+  ...args: Args
+) => Value
+
+/**
+ * An actor as it sees itself: the first argument of its body. Annotate that as `Self<Message>` to
+ * give the mailbox a type, which the handle's `send` then checks.
+ */
+export interface Self<Message = unknown> extends Receiver<Message> {
+  /** This actor's handle. */
+  readonly actor: Actor<unknown, Message>
+  /** The main actor's handle. */
+  readonly main: Actor
+  /** Aborts when the actor is killed, or the pool task is given up. */
+  readonly signal: AbortSignal
+  /** Storage that is private to this actor. The tasks on one pool thread share theirs. */
+  readonly locals: Map<unknown, unknown>
+  /**
+   * The value of `key` in {@link locals}, made by `init` if there is none. `init` runs once, also
+   * when it is asynchronous and others ask meanwhile. If it fails, nothing is stored.
+   */
+  storeIfAbsent<T>(key: unknown, init: () => T): T
+  /**
+   * Runs `cleanUp` after the body has returned or thrown, and before anyone learns of the end. In a
+   * pool task it runs when the thread ends in order. Hooks run newest first, and are awaited for
+   * 5 seconds in all. One that fails causes a warning, and does not change the actor's result.
+   * @returns A function that removes the hook.
+   */
+  onExit(cleanUp: () => unknown): () => void
+  /** A new port that belongs to this actor. */
+  port<T = unknown>(options?: { readonly capacity?: number | undefined }): Port<T>
+  /** `spawn`, for a body that cannot import it. */
+  spawn<Args extends unknown[], Value, Inner = unknown>(
+    body: Body<Args, Value, Inner>,
+    ...[options]: SpawnArguments<Args>
+  ): Actor<Awaited<Value>, Inner>
+  /** `select`, for a body that cannot import it. `self` stands for the default port. */
+  select<const Sources extends readonly Selectable[]>(
+    sources: Sources,
+    options?: WaitOptions,
+  ): Promise<Selected<Sources[number]>>
+  /** Imports a module as the file that the body was written in would. */
+  import<Module = Record<string, unknown>>(specifier: string): Promise<Module>
 }
 
 function checkPort(port: unknown): Port {

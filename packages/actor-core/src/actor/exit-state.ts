@@ -1,9 +1,10 @@
 // How an actor's end reaches everyone who has its handle.
 //
-// The status is in shared memory, so any thread can read it at any time. The value or cause is a
-// message. The host thread sends it to the spawner, which is the thread that spawned the actor, and
-// to whoever has asked. The spawner answers later askers, and speaks for a host that has died.
-// A spawner that ends bequeaths the outcome to those who have the handle, who pass it on with it.
+// The status is in shared memory, so any thread can read it at any time. The outcome, which holds
+// the value or the cause, travels as a message. The host (the thread that runs the actor) sends it
+// to the spawner (the thread that spawned it) and to every thread that is watching. The spawner
+// answers threads that ask later, and supplies the outcome when the host has died. Before the
+// spawner exits, it forwards the outcome to every thread that holds the handle.
 import { ActorError } from "../errors.ts"
 import { findHandle } from "../port/handles.ts"
 import type { Port } from "../port/port.ts"
@@ -30,41 +31,42 @@ const Word = {
   status: PORT_WORDS,
   /** Set by whichever of host and spawner ends the actor, so that only one does. */
   ending: PORT_WORDS + 1,
-  /** Stands for the actor that took the value. */
+  /** Derived from the id of the actor that took the value. Zero until one has. */
   valueOwner: PORT_WORDS + 2,
-  /** How many are waiting for the end or have been told of it. */
+  /** How many are waiting for the end or have been told of it. An unobserved abort is printed. */
   observers: PORT_WORDS + 3,
-  /** Set when the spawner is ending, and may not hear of any more holders of the handle. */
+  /** Set when the spawner is exiting, and so will not learn of new holders of the handle. */
   orphaned: PORT_WORDS + 4,
 } as const
 
-/** Fates that wait on another thread's word, and so must hear of that thread's death. */
-const asking = new Set<ExitState>()
+/** The actors whose outcome this thread has asked another thread for. */
+const watched = new Set<ExitState>()
 
+/** Settles the watched actors whose spawner has died, since no outcome can come any more. */
 export function settleLostActors(link: Link): void {
-  for (const exitState of asking) if (exitState.spawner === link) exitState.presume()
+  for (const exitState of watched) if (exitState.spawner === link) exitState.settleAsLost()
 }
 
-/** Outcomes that came ahead of their handles, by key. */
-const bequests = new Map<number, Outcome>()
+/** Forwarded outcomes that arrived before their actor's handle, by the actor's key. */
+const forwardedOutcomes = new Map<number, Outcome>()
 
 export function storeForwardedOutcome(outcome: Outcome, key: number): void {
   const holder = findHandle(key) as { exitState: ExitState } | undefined
-  if (holder) holder.exitState.settle(arrived(outcome))
-  else bequests.set(key, arrived(outcome))
+  if (holder) holder.exitState.settle(receivedOutcome(outcome))
+  else forwardedOutcomes.set(key, receivedOutcome(outcome))
 }
 
-/** A value whose class would not load here fails `value()`, though the actor did exit. */
-export function arrived(outcome: Outcome | Undeliverable): Outcome {
+/** The outcome in a message. If its value could not be rebuilt here, only `value()` fails. */
+export function receivedOutcome(outcome: Outcome | Undeliverable): Outcome {
   if (!(outcome instanceof Undeliverable)) return outcome
   const partial = outcome.partial as Outcome | undefined
   if (partial?.status === "exited") return { status: "exited", value: outcome }
   return { status: "aborted", cause: partial?.cause ?? outcome.error }
 }
 
-/** One thread's knowledge of how one actor ends. */
+/** What one thread knows about the end of one actor. */
 export class ExitState {
-  /** Names the actor in messages. The positive number is its default port's. */
+  /** Identifies the actor in messages. It is the id of its default port, negated. */
   readonly key: number
   readonly host: Link
   readonly spawner: Link
@@ -74,8 +76,8 @@ export class ExitState {
   force: ((reason: unknown, grace: number) => void) | undefined
   readonly #port: Port
   readonly #cell: Cell
-  #followers: Set<Link> | undefined
-  #isBequeathing = false
+  #watchers: Set<Link> | undefined
+  #isForwarding = false
   #listeners: Set<(outcome: Outcome) => void> | undefined
 
   constructor(port: Port, spawner: Link) {
@@ -102,28 +104,28 @@ export class ExitState {
     this.#cell.add(Word.observers, change)
   }
 
-  /** Whether the caller is the one to end the actor. */
+  /** Returns true to the first thread that calls it, which must then announce the end. */
   claimEnding(): boolean {
     return this.#cell.replace(Word.ending, 0, 1)
   }
 
-  /** Whether the value is, or now becomes, the property of the actor with this id. */
+  /** Gives the value to the actor with this id. Returns false if another actor has it. */
   claimValue(id: number): boolean {
-    // Ids outgrow a word, and zero means that nobody has the value.
+    // An id may not fit in 32 bits, and zero is reserved for a value that nobody has taken.
     const mark = (id % (2 ** 31 - 1)) + 1
     return this.#cell.replace(Word.valueOwner, 0, mark) || this.#cell.load(Word.valueOwner) === mark
   }
 
-  /** Sees to it that this thread will learn the outcome. */
+  /** Asks the host and the spawner to send the outcome to this thread. */
   follow(): void {
-    if (this.outcome || this.spawner.isLocal || asking.has(this)) return
-    asking.add(this)
+    if (this.outcome || this.spawner.isLocal || watched.has(this)) return
+    watched.add(this)
     // Asking the host too gets an answer while the spawner's thread is blocked.
     this.#port.announce()
     this.host.post("watch", this.key, undefined)
     this.spawner.post("watch", this.key, undefined)
     if (isConnected(this.spawner)) listen()
-    else this.presume()
+    else this.settleAsLost()
   }
 
   /** `listener` runs while the inbox is being read, so it must leave users' code for later. */
@@ -134,79 +136,82 @@ export class ExitState {
     return () => this.#listeners?.delete(listener)
   }
 
-  addFollower(link: Link): void {
-    if (this.outcome) this.tell(link, this.outcome)
-    else (this.#followers ??= new Set()).add(link)
+  /** Sends the outcome to the thread at `link`, now or when there is one. */
+  addWatcher(link: Link): void {
+    if (this.outcome) return this.sendOutcome(link, this.outcome)
+    const watchers = (this.#watchers ??= new Set())
+    for (const watcher of watchers) if (watcher.isGone) watchers.delete(watcher)
+    watchers.add(link)
   }
 
-  /** @throws ActorError if the value cannot cross. A cause always can. */
-  tell(link: Link, outcome: Outcome): void {
+  /** @throws ActorError if the value cannot be sent. The cause of an abort always can. */
+  sendOutcome(link: Link, outcome: Outcome): void {
     const sendable: Outcome =
       outcome.status === "exited" ? outcome : { ...outcome, cause: new BestEffort(outcome.cause) }
     link.post("ended", this.key, sendable, { root: "" })
   }
 
-  /** For the host, once the spawner has been told: lets everyone else know. */
+  /** Closes the default port, stores the status, and sends the outcome to the watching threads. */
   publish(outcome: Outcome): void {
     this.#port.state.close()
     this.#cell.replace(Word.status, 0, statuses.indexOf(outcome.status))
-    const followers = this.#followers ?? []
-    this.#followers = undefined
-    for (const link of followers) this.tell(link, outcome)
+    const watchers = this.#watchers ?? []
+    this.#watchers = undefined
+    for (const link of watchers) this.sendOutcome(link, outcome)
   }
 
-  /** Records the outcome in this thread. The first one counts. */
+  /** Records the outcome in this thread and wakes its waiters. Later outcomes are ignored. */
   settle(outcome: Outcome): void {
     if (this.outcome) return
     this.outcome = outcome
     this.force = undefined
-    asking.delete(this)
+    watched.delete(this)
     this.publish(outcome)
     for (const listener of this.#listeners ?? []) listener(outcome)
     this.#listeners = undefined
     this.waiters.notify()
   }
 
-  /** For a spawner that is ending: from now on, who passes the handle on sends the outcome too. */
+  /** Called by an exiting spawner. From now on, the outcome is sent along with the handle. */
   orphan(): void {
     this.#cell.store(Word.orphaned, 1)
   }
 
   /** Sends the outcome to a thread that has the handle, or is about to get it. */
-  bequeath(link: Link): void {
-    // An outcome may hold the actor's own handle, whose departure would lead back here.
-    if (!this.outcome || this.#isBequeathing) return
-    this.#isBequeathing = true
+  forwardOutcome(link: Link): void {
+    // An outcome may hold the actor's own handle, and sending that would call this method again.
+    if (!this.outcome || this.#isForwarding) return
+    this.#isForwarding = true
     try {
       link.post("forwardOutcome", this.key, new BestEffort(this.outcome) as never)
     } finally {
-      this.#isBequeathing = false
+      this.#isForwarding = false
     }
   }
 
   /**
-   * Follows the loan of the handle to `link`. The spawner sets its mark and then reads its inbox, so
-   * either it hears of that loan or the mark is seen here.
+   * Called after the spawner has been told that the handle is going to `link`. An exiting spawner
+   * sets `orphaned` and then reads its inbox, so either it learns of `link` or the flag is seen here.
    */
-  passOn(link: Link): void {
+  forwardIfOrphaned(link: Link): void {
     if (this.#cell.load(Word.orphaned) === 0 && !this.spawner.isGone) return
     readInbox()
-    this.bequeath(link)
+    this.forwardOutcome(link)
   }
 
-  /** Takes up an outcome that came ahead of the handle. */
-  inherit(): void {
-    const outcome = bequests.get(this.key)
-    bequests.delete(this.key)
+  /** Settles with an outcome that arrived before the handle did, if there is one. */
+  takeForwardedOutcome(): void {
+    const outcome = forwardedOutcomes.get(this.key)
+    forwardedOutcomes.delete(this.key)
     if (outcome) this.settle(outcome)
   }
 
-  /** The spawner has died without a word, so the status is all that is left. */
-  presume(): void {
+  /** Settles from the status alone, because the spawner died without sending the outcome. */
+  settleAsLost(): void {
     const cause = new ActorError(
       "ERR_ACTOR_LOST",
       "The thread that spawned this actor was stopped by force, and took the actor or its result " +
-        "along. Spawn it from an actor that contexts longer.",
+        "along. Spawn it from an actor that lives longer.",
     )
     const exited = this.status === "exited"
     this.settle(

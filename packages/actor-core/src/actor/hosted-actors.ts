@@ -1,5 +1,5 @@
 // The actors that run in this thread: the thread's own, and in a pool's thread the light ones.
-
+import { runInContext } from "../context.ts"
 import { defer } from "../platform.ts"
 import { findHandle } from "../port/handles.ts"
 import { currentOwner, setThreadOwner } from "../port/owner.ts"
@@ -13,7 +13,7 @@ import { actorAt } from "./spawner.ts"
 
 const contexts = new Map<number, ActorContext>()
 
-/** Makes this thread's code the main actor's, until an actor is opened here to replace it. */
+/** Makes this thread's code run as the main actor. In an actor's thread that lasts until `open`. */
 export function beginAsMain(): void {
   const main = new Actor({ id: MAIN_ID, name: "main", place: undefined }, Port.forActor(here), here)
   setThreadOwner(new ActorContext(main, main, main, false))
@@ -21,27 +21,27 @@ export function beginAsMain(): void {
 
 let onThreadActor: ((context: ActorContext) => void) | undefined
 
-/** In an actor's thread: the first actor to be opened is the thread's own. */
-export function expectThreadActor(adopt: (context: ActorContext) => void): void {
-  onThreadActor = adopt
+/** Calls `listener` with the first actor that is opened here, which is the thread's own. */
+export function expectThreadActor(listener: (context: ActorContext) => void): void {
+  onThreadActor = listener
 }
 
 export function hostedActors(): Iterable<ActorContext> {
   return contexts.values()
 }
 
-/** Aborts the actor whose code threw or rejected with nobody to catch it. */
-export function abortCurrent(cause: unknown): void {
+/** Hands an uncaught exception or an unhandled rejection to the actor whose code caused it. */
+export function reportStrayError(cause: unknown, promise?: Promise<unknown>): void {
   const context = currentOwner() as ActorContext
-  context.end({ status: "aborted", cause })
+  context.onStrayError(cause, promise)
 }
 
-/** Requests from third threads that overtook their actor, as when its module is still loading. */
+/** Requests from other threads that arrived before their actor did, by the actor's key. */
 const early = new Map<number, Array<() => void>>()
 
 function onceOpen(key: number, request: () => void): void {
   const port = findHandle(-key) as Port | undefined
-  // A supervised actor receives from the port of its face, and never takes up its own.
+  // A supervised actor receives from its supervisor's port, so its own stays unclaimed.
   if (port?.isUnclaimed && !contexts.has(key)) early.set(key, [...(early.get(key) ?? []), request])
   else request()
 }
@@ -59,12 +59,12 @@ export function openActor(request: Payloads["open"]): void {
   if (publicHandle) context.mailbox.onTake = (position) => spawner.post("taken", key, position)
   onThreadActor?.(context)
   onThreadActor = undefined
-  for (const overtaker of early.get(key) ?? []) overtaker()
+  for (const earlyRequest of early.get(key) ?? []) earlyRequest()
   early.delete(key)
 }
 
 export function watchActor(_: undefined, key: number, from: Link): void {
-  onceOpen(key, () => actorAt(key)?.exitState.addFollower(from))
+  onceOpen(key, () => actorAt(key)?.exitState.addWatcher(from))
 }
 
 export function startActor(request: Payloads["start"], key: number): void {
@@ -75,7 +75,7 @@ export function startActor(request: Payloads["start"], key: number): void {
     if (request instanceof Undeliverable)
       return context.end({ status: "aborted", cause: request.error })
     context.file = request.file
-    return context.run(request.body, request.args)
+    return runInContext(request.context, () => context.run(request.body, request.args))
   })
 }
 

@@ -1,45 +1,63 @@
-// A monitor is kept by the thread that owns its port. It then lasts exactly as long as it can be
-// of use, whoever set it up and whatever becomes of them.
+// A monitor is kept by the thread that owns its port, whichever thread set it up. It lasts until
+// the actor ends, the port closes or `unmonitor` is called.
 import type { Port } from "../port/port.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
 import type { Payloads } from "../transport/protocol.ts"
 import { catchUp } from "../transport/scheduler.ts"
-import type { Actor } from "./actor.ts"
+import type { ExitState } from "./exit-state.ts"
 
-/** For each actor, what calls off each port's notice. */
-const monitors = new WeakMap<Actor, Map<Port, () => void>>()
+/** An actor's handle, as far as a monitor needs it. */
+interface Monitored {
+  readonly exitState: ExitState
+}
 
-export function setMonitor(actor: Actor, port: Port, isOn: boolean): void {
-  const { status } = actor
+/** For each monitored actor and each port, the function that removes the monitor. */
+const monitors = new WeakMap<Monitored, Map<Port, () => void>>()
+
+export function setMonitor(actor: Monitored, port: Port, isOn: boolean): void {
+  const { exitState } = actor
+  const { status } = exitState
   if (status !== "running") {
     if (!isOn) return
     // What the actor sent before it ended goes into the port first.
     catchUp()
-    actor.exitState.observe(1)
+    exitState.observe(1)
     port.notify({ actor, status })
-  } else if (port.home.isLocal) keep(actor, port, isOn)
+  } else if (port.home.isLocal) setLocalMonitor(actor, port, isOn)
   else {
     // Counted here as well, since the port's thread may be too busy to count it before the end.
-    actor.exitState.observe(isOn ? 1 : -1)
+    exitState.observe(isOn ? 1 : -1)
     port.home.post("monitor", 0, { actor, port, on: isOn })
-  }
-}
-
-function keep(actor: Actor, port: Port, isOn: boolean): void {
-  const ports = monitors.get(actor) ?? new Map<Port, () => void>()
-  monitors.set(actor, ports)
-  if (ports.has(port) === isOn) return
-  actor.exitState.observe(isOn ? 1 : -1)
-  if (isOn) {
-    const callOff = actor.exitState.onEnd(({ status }) => port.notify({ actor, status }))
-    ports.set(port, callOff)
-  } else {
-    ports.get(port)?.()
-    ports.delete(port)
   }
 }
 
 export function applyMonitorRequest(request: Payloads["monitor"]): void {
   if (request instanceof Undeliverable) return
-  keep(request.actor as Actor, request.port as Port, request.on)
+  setLocalMonitor(request.actor as Monitored, request.port as Port, request.on)
+}
+
+function setLocalMonitor(actor: Monitored, port: Port, isOn: boolean): void {
+  const remove = monitors.get(actor)?.get(port)
+  if (!isOn) remove?.()
+  else if (!remove && !port.closed) addMonitor(actor, port)
+}
+
+function addMonitor(actor: Monitored, port: Port): void {
+  const { exitState } = actor
+  const ports = monitors.get(actor) ?? new Map<Port, () => void>()
+  monitors.set(actor, ports)
+  const remove = (): void => {
+    ports.delete(port)
+    stopWatchingPort()
+    stopWatchingActor()
+    exitState.observe(-1)
+  }
+  ports.set(port, remove)
+  exitState.observe(1)
+  const stopWatchingPort = port.onClose(remove)
+  const stopWatchingActor = exitState.onEnd(({ status }) => {
+    ports.delete(port)
+    stopWatchingPort()
+    port.notify({ actor, status })
+  })
 }

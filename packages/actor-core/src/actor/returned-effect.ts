@@ -1,8 +1,8 @@
-// Runs the Effect that a body returns. Effect is loaded only then, and from where the body has it.
+// Runs the Effect that a body returns. Effect is loaded only then, as the body's file resolves it.
 import { ActorError, summarize } from "../errors.ts"
-import type { Self } from "./self.ts"
+import type { Self } from "./actor.ts"
 
-/** The little of `effect/Effect` that is used here. */
+/** The part of `effect/Effect` that is used here. */
 interface EffectModule {
   scoped(effect: object): object
   runPromiseExit(effect: object, options: { signal: AbortSignal }): Promise<Exit>

@@ -1,4 +1,5 @@
 import { basename } from "node:path"
+import { captureContext } from "../context.ts"
 import { checkOptions, checkSignal, invalidArgument, summarize } from "../errors.ts"
 import { Port } from "../port/port.ts"
 import { callSite, type Site } from "../sharing/call-site.ts"
@@ -6,35 +7,14 @@ import { fileOf, sendableBody } from "../sharing/sendable-code.ts"
 import { here } from "../transport/link.ts"
 import { nextActorId } from "../transport/memory/arena.ts"
 import { countActors } from "../transport/memory/thread-table.ts"
-import { Actor } from "./actor.ts"
-import type { Self } from "./self.ts"
-import { ancestryOfChild, checkNotLoading } from "./spawn-loop.ts"
+import { knownOptions } from "../warnings.ts"
+import { Actor, type Body } from "./actor.ts"
+import { ancestryOfChild, checkNotLoading, isSpawnedByPreload } from "./spawn-loop.ts"
+import { type SpawnArguments, type SpawnOptions, spawnOptionNames } from "./spawn-options.ts"
 import { trackActor } from "./spawner.ts"
-import { Thread, type ThreadOptions } from "./thread.ts"
+import { Thread } from "./thread.ts"
 
-/** What an actor runs: a function that uses no outer variable, or one listed in `shareModule`. */
-export type Body<Args extends unknown[] = [], Value = unknown, Message = unknown> = (
-  self: Self<Message>,
-  ...args: Args
-) => Value
-
-/** The options that every kind of actor takes. */
-export interface ActorOptions {
-  /** Shown in errors and when the handle is inspected. */
-  readonly name?: string | undefined
-  /** Let the process end while this actor is running. Default: `false`. */
-  readonly daemon?: boolean | undefined
-  /** Kills the actor, with the signal's reason as the cause. */
-  readonly signal?: AbortSignal | undefined
-}
-
-/** Options of {@link spawn}, besides `args`. */
-export interface SpawnOptions extends ActorOptions, ThreadOptions {}
-
-/** The options parameter, in which `args` is required exactly when the body needs some. */
-export type SpawnArguments<Args extends unknown[], Options = SpawnOptions> = [] extends Args
-  ? [options?: Options & { readonly args?: Readonly<Args> }]
-  : [options: Options & { readonly args: Readonly<Args> }]
+const warnOfUnknownOptions = knownOptions("spawn()", spawnOptionNames)
 
 /**
  * Runs `body(self, ...args)` on a thread of its own. The arguments are copied now, as a message is.
@@ -46,7 +26,16 @@ export function spawn<Args extends unknown[], Value, Message = unknown>(
   body: Body<Args, Value, Message>,
   ...[options]: SpawnArguments<Args>
 ): Actor<Awaited<Value>, Message> {
-  return spawnAt(callSite(spawn), body, options) as Actor<Awaited<Value>, Message>
+  return spawnFrom(spawn, body, options) as Actor<Awaited<Value>, Message>
+}
+
+/**
+ * `spawn` on behalf of the code that called `callee`.
+ * @internal
+ */
+export function spawnFrom(callee: Function, body: Function, options?: SpawnOptions): Actor {
+  warnOfUnknownOptions(options)
+  return spawnAt(callSite(callee), body, options)
 }
 
 /** @internal */
@@ -57,11 +46,14 @@ export interface Launch extends SpawnOptions {
 }
 
 /**
- * An actor that is part of a pattern: it is not in `Actor.count`, and may stand in for another.
+ * Marks an actor that a pool or a supervisor spawns for itself. It is not in `Actor.count`.
  * @internal
  */
 export interface SpawnInternals {
+  /** The handle that the body sees as its own, and whose default port it receives from. */
   readonly publicHandle?: Actor
+  /** Whether the body runs with the caller's context variables. Default: `true`. */
+  readonly inheritsContext?: boolean
 }
 
 /** @internal */
@@ -82,7 +74,8 @@ export function spawnThread(
   let actor: Actor
   try {
     actor = launch(thread, site, code, options, internals)
-    thread.start(options, options.daemon === true, ancestry)
+    const threadOptions = isSpawnedByPreload(site) ? { ...options, preloads: false } : options
+    thread.start(threadOptions, options.daemon === true, ancestry)
   } catch (failure) {
     thread.discard(failure)
     throw failure
@@ -114,7 +107,7 @@ export function checkLaunch(body: Function, locate: () => Site, options: Launch)
 }
 
 /**
- * Puts a new actor on `thread`. If the arguments cannot cross, the thread never hears of it.
+ * Puts a new actor on `thread`. If the arguments cannot be sent, nothing reaches the thread.
  * @internal
  */
 export function launch(
@@ -138,6 +131,7 @@ export function launch(
     })
   }
   const file = fileOf(body) ?? site.file
-  link.post("start", actor.exitState.key, { body, args, file }, { root: "", admit, move })
+  const context = internals?.inheritsContext === false ? undefined : captureContext()
+  link.post("start", actor.exitState.key, { body, args, file, context }, { root: "", admit, move })
   return actor
 }

@@ -1,14 +1,7 @@
-// The threads that this one has started.
-
-import {
-  MessageChannel,
-  type MessagePort,
-  type ResourceLimits,
-  Worker,
-  type WorkerOptions,
-} from "node:worker_threads"
-import { ActorError, summarize } from "../errors.ts"
-import { clearTimeout, setTimeout } from "../platform.ts"
+// A child thread, as its spawner sees it: its start, its end, and stopping it by force.
+import { MessageChannel, type MessagePort, type Worker } from "node:worker_threads"
+import { ActorError } from "../errors.ts"
+import { clearTimeout, setTimeout, type Timer } from "../platform.ts"
 import { textsForChild } from "../sharing/embedded.ts"
 import { type Ancestry, INIT_KEY, type ThreadInit } from "../thread-init.ts"
 import { connect } from "../transport/exchange.ts"
@@ -16,21 +9,21 @@ import { createInbox } from "../transport/inbox.ts"
 import { here, type Link } from "../transport/link.ts"
 import { claimSlot, ownSlot, recordExit } from "../transport/memory/thread-table.ts"
 import { catchUp, hold, listen, release } from "../transport/scheduler.ts"
-import { BOOTSTRAP, bytecodeMemory } from "./bootstrap.ts"
+import { warnOnce } from "../warnings.ts"
+import { bytecodeMemory } from "./bootstrap.ts"
+import { terminalSizes } from "./output.ts"
+import { createWorker, type ThreadOptions } from "./worker.ts"
 
-/** How to set up an actor's thread. */
-export interface ThreadOptions {
-  /** Node's limits on the thread's heap and stack. Reaching one aborts the actor. */
-  readonly resourceLimits?: ResourceLimits | undefined
-  /** Node's flags for the thread. Default: the spawner's. */
-  readonly execArgv?: readonly string[] | undefined
-}
+/** How long a thread may take to exit after `worker.terminate()`, before it is written off. */
+export const WRITE_OFF_MS = 1000
+/** That time is counted in steps, so that a blocked event loop here does not use it up. */
+const WRITE_OFF_STEPS = 4
 
 const threads = new Map<Link, Thread>()
 let holding = 0
 let onChange: (() => void) | undefined
 
-/** What a thread's own end has to wait for: its children, and whether any keeps the process alive. */
+/** This thread's child threads: how many there are, and whether any keeps the process alive. */
 export const children = {
   get count(): number {
     return threads.size
@@ -58,7 +51,8 @@ export class Thread {
   readonly #port: MessagePort
   #worker: Worker | undefined
   #cause: { readonly value: unknown } | undefined
-  /** Why the process must stay alive for this thread: its own word, or its spawner's. */
+  #writeOffTimer: Timer | undefined
+  /** Why the process must stay alive: the thread asked for it, or its pool has work on it. */
   readonly #reasons = new Set<"asked" | "busy">()
 
   constructor() {
@@ -79,16 +73,13 @@ export class Thread {
       port: this.#port,
       daemon,
       ancestry,
+      terminals: terminalSizes(),
       texts: textsForChild(),
       bytecode: bytecodeMemory(),
     }
-    const worker = createWorker({
-      eval: true,
+    const worker = createWorker(options, {
       workerData: { actorCore: { [INIT_KEY]: init } },
       transferList: [this.#port],
-      argv: process.argv.slice(2),
-      ...(options.resourceLimits && { resourceLimits: options.resourceLimits }),
-      ...(options.execArgv && { execArgv: [...options.execArgv] }),
     })
     this.#worker = worker
     worker.on("error", (value) => (this.#cause ??= { value }))
@@ -97,7 +88,7 @@ export class Thread {
     this.setHolding("asked", !daemon)
   }
 
-  /** `listener` runs when the thread is gone and all that it sent has been read. */
+  /** `listener` runs when the thread has exited or been written off, and its messages have been read. */
   whenGone(listener: (cause: unknown) => void): void {
     this.#goneListeners.push(listener)
   }
@@ -105,24 +96,26 @@ export class Thread {
   /** Records that the thread has stopped, or will never start. */
   discard(cause: unknown): void {
     this.#cause ??= { value: cause }
+    clearTimeout(this.#writeOffTimer)
     this.#port.close()
     recordExit(this.slot)
     catchUp()
   }
 
-  /** Stops the thread wherever it is, after `delay` ms. Gives a function that calls it off. */
+  /** Stops the thread by force after `delay` ms. Returns a function that cancels that. */
   terminate(cause: unknown, delay: number): () => void {
     const stop = (): void => {
-      // The actor may have ended in time, while this thread was too busy to read of it.
+      // The actor may have ended in time, while this thread was too busy to read the message.
       catchUp()
-      if (isCalledOff) return
+      if (isCancelled) return
       this.#cause ??= { value: cause }
       void this.#worker?.terminate()
+      if (!this.#writeOffTimer && !this.link.isGone) this.#awaitExit(WRITE_OFF_STEPS)
     }
-    let isCalledOff = false
+    let isCancelled = false
     const timer = delay === Infinity ? undefined : setTimeout(stop, delay)
     return () => {
-      isCalledOff = true
+      isCancelled = true
       clearTimeout(timer)
     }
   }
@@ -138,32 +131,34 @@ export class Thread {
     onChange?.()
   }
 
-  /** Runs when the thread is gone and all that it sent has been read. */
+  /** Runs when the thread has exited or been written off, and its messages have been read. */
   finish(): void {
-    for (const listener of this.#goneListeners) listener(this.#cause?.value)
+    for (const listener of this.#goneListeners.splice(0)) listener(this.#cause?.value)
     threads.delete(this.link)
     this.setHolding("asked", false)
     this.setHolding("busy", false)
     onChange?.()
   }
 
+  #awaitExit(stepsLeft: number): void {
+    const next = (): void => (stepsLeft > 1 ? this.#awaitExit(stepsLeft - 1) : this.#writeOff())
+    this.#writeOffTimer = setTimeout(next, WRITE_OFF_MS / WRITE_OFF_STEPS)
+  }
+
+  /** Node cannot stop a thread that is in a system call, so it is treated as ended while it waits. */
+  #writeOff(): void {
+    warnOnce(
+      "ACTOR_THREAD_STUCK",
+      "A killed actor's thread has not stopped, most likely because it is blocked in a system " +
+        "call. The actor counts as ended, but Node cannot exit until that call returns. Use the " +
+        "asynchronous form of the call, or give it a timeout.",
+    )
+    catchUp()
+    this.finish()
+  }
+
   /** The child thread at the other end of `link`, if it is one. */
   static at(link: Link): Thread | undefined {
     return threads.get(link)
-  }
-}
-
-function createWorker(options: WorkerOptions): Worker {
-  try {
-    return new Worker(BOOTSTRAP, options)
-  } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException
-    if (code !== "ERR_ACCESS_DENIED" && code !== "ERR_WORKER_INIT_FAILED") throw cause
-    throw new ActorError(
-      "ERR_ACTOR_NO_THREADS",
-      `Node will not start a thread (${summarize(cause)}). Under the permission model, pass ` +
-        "--allow-worker; otherwise raise the process's limits or run fewer actors.",
-      { cause },
-    )
   }
 }

@@ -3,18 +3,10 @@
 // the child has taken it, so whatever was unread at a crash can be sent to the next child.
 
 import { setTimeout as sleep } from "node:timers/promises"
-import type { Actor } from "../actor/actor.ts"
+import type { Actor, Body, Self } from "../actor/actor.ts"
 import type { Outcome } from "../actor/exit-state.ts"
-import type { Self } from "../actor/self.ts"
-import {
-  type Body,
-  checkLaunch,
-  type Launch,
-  type SpawnArguments,
-  type SpawnOptions,
-  spawnAt,
-  spawnThread,
-} from "../actor/spawn.ts"
+import { checkLaunch, type Launch, spawnAt, spawnThread } from "../actor/spawn.ts"
+import type { SpawnArguments, SpawnOptions } from "../actor/spawn-options.ts"
 import { checkCount, checkDuration, invalidArgument, summarize } from "../errors.ts"
 import { now } from "../platform.ts"
 import { Port } from "../port/port.ts"

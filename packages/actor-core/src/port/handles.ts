@@ -1,9 +1,10 @@
-// Keeps handles unique in each thread, and alive at home for as long as another thread has one.
+// Reference counts for the handles of ports and actors. Each thread has one object for each handle,
+// and the home thread (a port's owner, an actor's spawner) keeps it while another thread holds it.
 //
-// The home thread counts, for each other thread, the copies sent there. A thread that passes a
-// handle on says so first, and one whose handle has been collected gives back all its copies. A
-// release can overtake a third thread's retain, but that third thread's own count is then still
-// above zero, so the handle is dropped only when every count is zero.
+// The home thread counts the copies sent to each other thread. A thread that passes a handle on
+// first posts `retain`, and one whose handle has been garbage-collected posts `release`. A `release`
+// can overtake the `retain` from a third thread, but that third thread's own count is then still
+// above zero. The handle is dropped only when every count is zero.
 import { isConnected, linkTo } from "../transport/exchange.ts"
 import type { Link } from "../transport/link.ts"
 
@@ -11,13 +12,13 @@ interface Entry {
   readonly key: number
   readonly handle: WeakRef<object>
   readonly home: Link
-  /** Copies received, and owed back to the home thread. */
+  /** How many copies have arrived here, which is the number to release later. */
   received: number
 }
 
 interface Loan {
   readonly handle: object
-  /** Copies out, by link id. {@link PIN} is the home thread's own hold. */
+  /** How many copies each thread holds, by link id. {@link PIN} stands for the home thread. */
   readonly counts: Map<number, number>
   readonly onReturn: (() => void) | undefined
 }

@@ -6,13 +6,13 @@ import type { Owner } from "./owner.ts"
 import type { PortState } from "./port-state.ts"
 import { type Attempt, PENDING, Waiters } from "./wait.ts"
 
-/** Something that holds a port's messages in its mailbox's place. */
+/** Receives a port's messages instead of the mailbox's queue. A supervisor uses one. */
 interface Relay {
   readonly length: number
   push(message: unknown): void
 }
 
-/** The receiving side of a port: the messages that have arrived, and those who wait for them. */
+/** The receiving side of a port: the messages that have arrived, and the waits for them. */
 export class Mailbox<T> {
   readonly #state: PortState
   readonly #queue = new Queue<T | Undeliverable>()
@@ -24,6 +24,9 @@ export class Mailbox<T> {
   /** Set for a supervisor, which passes each message on while it still counts as queued. */
   #relay: Relay | undefined
   #taken = 0
+  /** Whether another thread may hold the port. */
+  #isShared = false
+  #closeListeners: Set<() => void> | undefined
 
   constructor(state: PortState, owner: Owner | undefined) {
     this.#state = state
@@ -64,7 +67,7 @@ export class Mailbox<T> {
     const message = this.#queue.remove(position)
     this.#taken++
     this.#state.leave()
-    if (this.#queue.length === 0 && this.#state.isClosed) this.#review()
+    if (this.#queue.length === 0 && this.#state.isClosed) this.#afterChange()
     return message
   }
 
@@ -87,7 +90,7 @@ export class Mailbox<T> {
     return batch
   }
 
-  /** Shows each message to `predicate` once, unless someone else takes one in between. */
+  /** An attempt that tests each message once. It starts over if another receiver takes one. */
   matching(predicate: (message: T) => unknown): Attempt<T> {
     let position = 0
     let taken = this.#taken
@@ -104,27 +107,45 @@ export class Mailbox<T> {
     }
   }
 
-  close(): void {
-    this.#state.close()
-    this.#review()
+  setShared(isShared: boolean): void {
+    this.#isShared = isShared
+    this.#updateOwner()
   }
 
-  /** A sender counted a message in and then could not send it. */
+  /** Calls `listener` when the port closes or its owner ends. Returns a function that removes it. */
+  onClose(listener: () => void): () => void {
+    const listeners = (this.#closeListeners ??= new Set())
+    listeners.add(listener)
+    this.#updateOwner()
+    return () => {
+      listeners.delete(listener)
+      this.#updateOwner()
+    }
+  }
+
+  close(): void {
+    this.#state.close()
+    this.#notifyClose()
+    this.#afterChange()
+  }
+
+  /** Takes off the count a message that a sender had counted and then could not send. */
   withdraw(): void {
     this.#state.leave()
-    this.#review()
+    this.#afterChange()
   }
 
   recount(): void {
     this.#state.recount(this.#relay?.length ?? this.#queue.length)
-    this.#review()
+    this.#afterChange()
   }
 
-  /** The owner has ended. A supervised actor's port stays open for the next one. */
+  /** Called when the owner ends. A supervised actor's port stays open for its replacement. */
   abandon(): void {
     if (!this.onTake) this.#state.close()
     this.#queue.clear()
-    this.#review()
+    this.#notifyClose()
+    this.#afterChange()
   }
 
   #nothing(): typeof PENDING {
@@ -132,7 +153,20 @@ export class Mailbox<T> {
     throw new ClosedError("The port is closed and has no more messages. Stop receiving from it.")
   }
 
-  #review(): void {
+  #notifyClose(): void {
+    for (const listener of this.#closeListeners ?? []) listener()
+    this.#closeListeners = undefined
+  }
+
+  /** The owner holds only the mailboxes that must learn of its end. The rest can be collected. */
+  #updateOwner(): void {
+    const isNeeded = this.#isShared || (this.#closeListeners?.size ?? 0) > 0
+    if (isNeeded && !this.isDrained) this.owner?.mailboxes.add(this)
+    else this.owner?.mailboxes.delete(this)
+  }
+
+  /** Wakes the waiters, and lets go of a port that is closed and empty. */
+  #afterChange(): void {
     this.waiters.notify()
     if (!this.isDrained) return
     this.owner?.mailboxes.delete(this)

@@ -21,8 +21,8 @@ export class Outbox implements PostOptions {
   /** Set when the port's home is this thread. */
   mailbox: Mailbox<unknown> | undefined
   readonly #state: PortState
-  /** Senders that wait for room. None may pass the one before it. */
-  #line: Waiters | undefined
+  /** The senders that are waiting for room, which are served strictly in order. */
+  #waiting: Waiters | undefined
   #isAwaitingRoom = false
   #notice: PostOptions | undefined
 
@@ -32,9 +32,9 @@ export class Outbox implements PostOptions {
   }
 
   send(message: unknown, move: boolean): void {
-    if (this.#line?.isEmpty === false) {
-      this.#line.serve()
-      if (!this.#line.isEmpty) throw new PortFullError(this.#state.capacity)
+    if (this.#waiting?.isEmpty === false) {
+      this.#waiting.serve()
+      if (!this.#waiting.isEmpty) throw new PortFullError(this.#state.capacity)
     }
     this.#post(message, move ? this.#terms(true, this.#state.capacity) : this)
   }
@@ -61,13 +61,18 @@ export class Outbox implements PostOptions {
       void this.#awaitRoom()
       return PENDING
     }
-    this.#line ??= new Waiters((previousFinished) => previousFinished)
-    return until("sendWhenReady", attempt, [this.#line], options)
+    this.#waiting ??= new Waiters((previousFinished) => previousFinished)
+    const waiting = this.#waiting
+    return until("sendWhenReady", attempt, [waiting], options).catch((failure: unknown) => {
+      // A pending Atomics.waitAsync would keep the port and its messages alive for ever.
+      if (waiting.isEmpty) this.#state.wakeSenders()
+      throw failure
+    })
   }
 
   retry(): void {
     blocked.delete(this)
-    this.#line?.notify()
+    this.#waiting?.notify()
   }
 
   admit(limit = this.#state.capacity): void {

@@ -3,7 +3,7 @@ import { AsyncLocalStorage } from "node:async_hooks"
 /** An actor, as its ports see it. */
 export class Owner {
   hasEnded = false
-  /** What to close when it ends: the ports that other threads may know of. */
+  /** The mailboxes to close when the actor ends. */
   readonly mailboxes = new Set<{ abandon(): void }>()
 }
 

@@ -10,7 +10,7 @@ const Word = {
   capacity: 1,
   /** One of {@link Role}. */
   role: 2,
-  /** Apart, or the owner and a sender would pull one cache line to and fro for each message. */
+  /** On a cache line of its own, since the owner writes it while senders write `sent`. */
   taken: APART,
 } as const
 export const PORT_WORDS = 3
@@ -32,8 +32,8 @@ export const Role = {
 export type Role = (typeof Role)[keyof typeof Role]
 
 /**
- * What every thread knows of a port. The count of sends and the closed mark share a word, so a send is
- * either counted before the close, and waited for by the owner, or refused.
+ * A port's state in shared memory. The count of sends and the closed flag share a word. So a send is
+ * either counted before the close, and then the owner waits for it, or it is refused.
  */
 export class PortState {
   readonly cell: Cell
@@ -69,7 +69,7 @@ export class PortState {
     return Math.max(0, between(this.cell.load(Word.taken), this.cell.load(Word.sent)))
   }
 
-  /** Counts one message in, if the port is open and holds fewer than `limit`. */
+  /** Adds one message to the count, if the port is open and holds fewer than `limit`. */
   enter(limit: number): "entered" | "closed" | "full" {
     for (;;) {
       const sent = this.cell.load(Word.sent)
@@ -79,7 +79,7 @@ export class PortState {
     }
   }
 
-  /** Counts one message out. */
+  /** Takes one message off the count. */
   leave(): void {
     if (this.#mayBeShort && this.count === 0) return
     const before = this.cell.add(Word.taken, ONE)
@@ -90,14 +90,15 @@ export class PortState {
 
   close(): void {
     this.#update(Word.sent, (sent) => sent | CLOSED)
-    // Changed as well, so that a sender that is just about to wait on it does not.
+    // Senders wait on `taken`. Changing it stops one that is about to wait from sleeping.
     this.#update(Word.taken, (taken) => taken | CLOSED)
   }
 
   /**
-   * A thread was stopped, perhaps between counting a message in and sending it. That explains one
-   * missing message at most. It may instead be a live sender's, and then the count is one short
-   * until the port has emptied: a smaller harm than room that never comes back.
+   * Called after a thread was killed, perhaps between counting a message and sending it. If more
+   * messages are counted than have arrived, one is taken off. That one may in fact be on its way
+   * from a live sender. The count is then one too low until the port is empty, which does less harm
+   * than losing a unit of capacity for ever.
    */
   recount(arrived: number): void {
     if (this.count <= arrived) return
@@ -111,6 +112,11 @@ export class PortState {
     const sent = this.cell.load(Word.sent)
     if (sent & CLOSED || between(taken, sent) < this.capacity) return
     await this.cell.changed(Word.taken, taken)
+  }
+
+  /** Settles every pending {@link awaitRoom}. A sender that still needs room waits again. */
+  wakeSenders(): void {
+    this.cell.notify(Word.taken)
   }
 
   #update(word: number, change: (value: number) => number): void {

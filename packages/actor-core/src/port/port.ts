@@ -5,13 +5,14 @@ import { linkTo } from "../transport/exchange.ts"
 import { here, type Link } from "../transport/link.ts"
 import { Cell, type CellAddress } from "../transport/memory/cell.ts"
 import { catchUp } from "../transport/scheduler.ts"
+import { knownOptions } from "../warnings.ts"
 import { borrow, findHandle, lend, lentHandles, pin, register } from "./handles.ts"
 import { Mailbox } from "./mailbox.ts"
 import { Outbox } from "./outbox.ts"
 import { currentOwner, type Owner } from "./owner.ts"
 import { PortState, Role } from "./port-state.ts"
 import { Receiver } from "./receiver.ts"
-import type { WaitOptions } from "./wait.ts"
+import { type WaitOptions, waitOptionNames } from "./wait.ts"
 
 /** Options of `send`. */
 export interface SendOptions {
@@ -19,7 +20,13 @@ export interface SendOptions {
   readonly move?: boolean
 }
 
-/** Lets a port that already exists through the constructor. */
+const warnOfUnknownOptions = {
+  port: knownOptions("new Port()", ["capacity"]),
+  send: knownOptions("send()", ["move"]),
+  sendWhenReady: knownOptions("sendWhenReady()", ["move", ...waitOptionNames]),
+}
+
+/** A private option of the constructor, which makes a handle to a port that already exists. */
 const existing = Symbol("existing")
 type Existing = { [existing]?: { state: PortState; home: Link } }
 
@@ -38,6 +45,7 @@ export class Port<Message = unknown> extends Receiver<Message> {
   constructor(options: { readonly capacity?: number | undefined } = {}) {
     super()
     checkOptions(options, "{ capacity: 100 }")
+    warnOfUnknownOptions.port(options)
     const known = (options as Existing)[existing]
     const capacity = checkCount("capacity", options.capacity ?? Infinity, 1)
     this.#state = known?.state ?? PortState.open(Cell.create(), Role.ordinary, capacity)
@@ -103,6 +111,7 @@ export class Port<Message = unknown> extends Receiver<Message> {
    * @throws ActorError with the path of a part that cannot cross. Nothing is sent or moved then.
    */
   send(message: Message, options?: SendOptions): this {
+    if (options !== undefined) warnOfUnknownOptions.send(options)
     this.announce()
     this.#outbox.send(message, options?.move === true)
     return this
@@ -110,6 +119,7 @@ export class Port<Message = unknown> extends Receiver<Message> {
 
   /** Like {@link send}, but waits for room. The copy is taken when there is some. */
   async sendWhenReady(message: Message, options: SendOptions & WaitOptions = {}): Promise<this> {
+    warnOfUnknownOptions.sendWhenReady(options)
     this.announce()
     await this.#outbox.sendWhenReady(message, options)
     return this
@@ -126,6 +136,8 @@ export class Port<Message = unknown> extends Receiver<Message> {
       revive: Port.revive,
       state: [this.home.id, ...this.#state.cell.address],
       depart: (to: Link) => {
+        // An actor's result is sent after its end, and may hold a port that was never sent before.
+        if (this.#mailbox?.owner?.hasEnded) this.#mailbox.abandon()
         this.home.introduce(to)
         register(this.#id, this, this.home)
         if (this.#state.role === Role.ordinary && !this.#mailbox?.isDrained) this.#lend(to)
@@ -168,14 +180,14 @@ export class Port<Message = unknown> extends Receiver<Message> {
   openMailbox(owner: Owner | undefined): Mailbox<Message> {
     const mailbox = this.#mailbox ?? this.#addMailbox(owner)
     mailbox.owner = owner
-    owner?.mailboxes.add(mailbox)
+    mailbox.setShared(true)
     pin(this.#id, this)
     this.#state.role = Role.default
     return mailbox
   }
 
   /**
-   * Sends even to a full port, and does not mind a closed one. `root` is what errors call the message.
+   * Sends even to a full port, and does nothing if it is closed. `root` names the message in errors.
    * @internal
    */
   notify(message: Message, root?: string): void {
@@ -194,11 +206,20 @@ export class Port<Message = unknown> extends Receiver<Message> {
   }
 
   /**
-   * Whether this is an open default port in its home thread, which no actor has taken up yet.
+   * Whether this is an open default port in its home thread, whose actor has not arrived yet.
    * @internal
    */
   get isUnclaimed(): boolean {
     return this.#mailbox !== undefined && this.#mailbox.owner === undefined && !this.closed
+  }
+
+  /**
+   * Calls `listener` when the port closes. Only for an open port, in its home thread.
+   * @returns A function that removes the listener.
+   * @internal
+   */
+  onClose(listener: () => void): () => void {
+    return this.#mailbox?.onClose(listener) ?? (() => {})
   }
 
   get #id(): number {
@@ -211,10 +232,10 @@ export class Port<Message = unknown> extends Receiver<Message> {
     return this.#mailbox
   }
 
-  /** While other threads can name the port, its owner's end has to close it. */
+  /** While another thread holds the port, the owner keeps track of it, to close it at its end. */
   #lend(to: Link): void {
     const mailbox = this.#mailbox
-    mailbox?.owner?.mailboxes.add(mailbox)
-    lend(this.#id, this, this.home, to, () => mailbox?.owner?.mailboxes.delete(mailbox))
+    mailbox?.setShared(true)
+    lend(this.#id, this, this.home, to, () => mailbox?.setShared(false))
   }
 }

@@ -2,10 +2,17 @@ import { ClosedError, checkCount, invalidArgument, summarize } from "../errors.t
 import { defer } from "../platform.ts"
 import type { Undeliverable } from "../transport/codec/decoder.ts"
 import { catchUp, isOverdue, listen, readSome } from "../transport/scheduler.ts"
+import { knownOptions } from "../warnings.ts"
 import type { Mailbox } from "./mailbox.ts"
 import { type Owner, runAs } from "./owner.ts"
 import { Selectable, type Source } from "./select.ts"
-import { type Attempt, until, type WaitOptions } from "./wait.ts"
+import { type Attempt, until, type WaitOptions, waitOptionNames } from "./wait.ts"
+
+const warnOfUnknownOptions = {
+  receive: knownOptions("receive()", waitOptionNames),
+  receiveAll: knownOptions("receiveAll()", [...waitOptionNames, "max"]),
+  receiveIf: knownOptions("receiveIf()", waitOptionNames),
+}
 
 /**
  * The receiving side of a port, which a `Port` and an actor's `self` share. Only the port's owner
@@ -36,13 +43,14 @@ export abstract class Receiver<Message> extends Selectable<Message> {
       if (mailbox.length === 0) readSome()
       const isFirstInLine = mailbox.length > 0 && mailbox.waiters.isEmpty
       if (isFirstInLine && !options && !isOverdue()) return Promise.resolve(mailbox.take())
+      warnOfUnknownOptions.receive(options)
       return until("receive", mailbox.next, [mailbox.waiters], options)
     } catch (failure) {
       return Promise.reject(failure)
     }
   }
 
-  /** The next message in a box, or `undefined` if there is none now. */
+  /** The next message as `{ value }`, or `undefined` if none is queued. It never waits. */
   tryReceive<T extends Message = Message>(): { value: NoInfer<T> } | undefined {
     const mailbox = this.mailbox()
     if (mailbox.length === 0) catchUp()
@@ -107,8 +115,8 @@ export abstract class Receiver<Message> extends Selectable<Message> {
   }
 
   /**
-   * Hands every message to `onMessage`, as the owner's code, without keeping the process alive.
-   * This is how something that serves requests listens while it is idle.
+   * Calls `onMessage` with every message, as code of the port's owner. Unlike a pending `receive`,
+   * it does not keep the process alive, which suits a server that is idle.
    * @internal
    */
   listen(onMessage: (message: Message | Undeliverable) => void): void {
@@ -129,7 +137,12 @@ export abstract class Receiver<Message> extends Selectable<Message> {
     listen()
   }
 
-  #wait<T>(what: string, attempt: Attempt<T>, options: WaitOptions | undefined): Promise<T> {
+  #wait<T>(
+    what: "receiveAll" | "receiveIf",
+    attempt: Attempt<T>,
+    options: WaitOptions | undefined,
+  ): Promise<T> {
+    warnOfUnknownOptions[what](options)
     catchUp()
     return until(what, attempt, [this.mailbox().waiters], options)
   }

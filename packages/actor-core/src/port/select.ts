@@ -1,16 +1,26 @@
 import { invalidArgument, summarize } from "../errors.ts"
 import { catchUp } from "../transport/scheduler.ts"
-import { type Attempt, PENDING, until, type Waiters, type WaitOptions } from "./wait.ts"
+import { knownOptions } from "../warnings.ts"
+import {
+  type Attempt,
+  PENDING,
+  until,
+  type Waiters,
+  type WaitOptions,
+  waitOptionNames,
+} from "./wait.ts"
 
-/** One thing that a wait can be on. */
+/** A port or an actor, in the form that `select` waits on. */
 export interface Source {
   readonly waiters: Waiters
   readonly attempt: Attempt<unknown>
-  /** Whether it is ready although its value is still on the way, so that none may pass it. */
+  /** Whether it is ready and its value is still on the way. No later source may win meanwhile. */
   readonly isImminent?: () => boolean
   /** Called when the wait is over, however it ended. */
   readonly done?: () => void
 }
+
+const warnOfUnknownOptions = knownOptions("select()", waitOptionNames)
 
 declare const gives: unique symbol
 
@@ -35,12 +45,13 @@ export function select<const Sources extends readonly Selectable[]>(
   sources: Sources,
   options?: WaitOptions,
 ): Promise<Selected<Sources[number]>> {
+  warnOfUnknownOptions(options)
   return selectWith(sources, (selected) => selected, options)
 }
 
 /**
- * {@link select}, with `accept` called in the very step that takes the message. A caller that can
- * be interrupted while a promise resolves has no other way to lose nothing.
+ * Like {@link select}, but calls `accept` synchronously when the message is taken. An Effect fiber
+ * may be interrupted before a promise's callback runs, and would otherwise lose that message.
  * @internal
  */
 export async function selectWith<const Sources extends readonly Selectable[], Result>(
@@ -52,7 +63,7 @@ export async function selectWith<const Sources extends readonly Selectable[], Re
   const opened: Source[] = []
   let isTaken = false
   const attempt = (): Result | typeof PENDING => {
-    // `accept` may run code that has this wait tried again before it is over.
+    // `accept` may run code that causes another attempt before this one has returned.
     if (isTaken) return PENDING
     for (const [index, { attempt, isImminent }] of opened.entries()) {
       const value = attempt()

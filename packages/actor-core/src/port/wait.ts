@@ -1,3 +1,5 @@
+import { onAbort } from "../abort-listeners.ts"
+import { withCallerStack } from "../caller-stack.ts"
 import { checkDuration, checkSignal, TimeoutError } from "../errors.ts"
 import { clearTimeout, setTimeout } from "../platform.ts"
 import { readInbox } from "../transport/exchange.ts"
@@ -11,20 +13,23 @@ export interface WaitOptions {
   readonly signal?: AbortSignal | undefined
 }
 
-/** What an attempt gives while it has nothing to give. */
+/** The names in {@link WaitOptions}. */
+export const waitOptionNames = ["timeout", "signal"] as const
+
+/** What an attempt returns when the wait has to go on. */
 export const PENDING = Symbol("pending")
 export type Attempt<T> = () => T | typeof PENDING
 
-/** Tries to finish a wait, and says whether it did. */
+/** Tries to finish a wait, and returns whether it did. */
 type Waiter = () => boolean
 
-/** Those who wait for one thing, in the order they came. */
+/** The waits on one port or actor, in the order they began. */
 export class Waiters {
   readonly #waiters = new Set<Waiter>()
   readonly #isWorthTrying: (previousFinished: boolean) => boolean
   #isDue = false
 
-  /** @param isWorthTrying Asked before each waiter gets its try. */
+  /** @param isWorthTrying Called before each waiter is tried. If it returns false, the rest wait on. */
   constructor(isWorthTrying: (previousFinished: boolean) => boolean) {
     this.#isWorthTrying = isWorthTrying
   }
@@ -41,7 +46,7 @@ export class Waiters {
     this.#waiters.delete(waiter)
   }
 
-  /** Says that something has changed. A batch of changes gives the waiters one try. */
+  /** Schedules a try for each waiter. Several calls in a row cause only one. */
   notify(): void {
     if (this.#isDue || this.isEmpty) return
     this.#isDue = true
@@ -58,20 +63,19 @@ export class Waiters {
   }
 }
 
-/** Calls `giveUp` at the timeout or when the signal aborts. Gives a function that calls it off. */
+/** Calls `giveUp` at the timeout or when the signal aborts. Returns a function that cancels both. */
 export function watchLimits(
   what: string,
   { timeout, signal }: WaitOptions,
   giveUp: (reason: unknown) => void,
 ): () => void {
-  const onAbort = (): void => giveUp(signal?.reason)
-  signal?.addEventListener("abort", onAbort)
+  const stopListening = signal && onAbort(signal, () => giveUp(signal.reason))
   const timer =
     timeout !== undefined && timeout !== Infinity
       ? setTimeout(() => giveUp(new TimeoutError(what, timeout)), timeout)
       : undefined
   return () => {
-    signal?.removeEventListener("abort", onAbort)
+    stopListening?.()
     clearTimeout(timer)
   }
 }
@@ -83,8 +87,9 @@ export function checkLimits({ timeout, signal }: WaitOptions): void {
 }
 
 /**
- * Every wait in this package: tries `attempt` whenever one of `sources` changes, until it gives a
- * value or throws. Taking and resolving are one step, so a wait that times out has taken nothing.
+ * Tries `attempt` whenever one of `sources` changes, until it returns a value or throws. Every wait
+ * in this package is built on this. The attempt and the settling of the promise are one step, so a
+ * wait that times out has taken nothing.
  */
 export function until<T>(
   what: string,
@@ -95,12 +100,12 @@ export function until<T>(
   return new Promise<T>((resolve, reject) => {
     if (options) checkLimits(options)
     let isWaiting = true
-    let callOff = (): void => {}
+    let cancelLimits = (): void => {}
 
     const finish = <Result>(settle: (result: Result) => void, result: Result): true => {
       isWaiting = false
       for (const source of sources) source.delete(waiter)
-      callOff()
+      cancelLimits()
       release()
       settle(result)
       return true
@@ -118,14 +123,15 @@ export function until<T>(
     for (const source of sources) source.add(waiter)
     for (const source of sources) source.notify()
     if (!isWaiting || !options) return
-    callOff = watchLimits(what, options, (reason) => {
-      if (!options.signal?.aborted) lastTry(sources)
-      if (isWaiting) finish(reject, reason)
+    cancelLimits = watchLimits(what, options, (reason) => {
+      if (options.signal?.aborted) return void finish(reject, reason)
+      lastTry(sources)
+      if (isWaiting) finish(resolve, withCallerStack(reason))
     })
   })
 }
 
-/** After a blocked event loop the timer fires first, though the answer came in time. */
+/** After the event loop was blocked, a timeout fires before an answer that came in time is read. */
 function lastTry(sources: readonly Waiters[]): void {
   readInbox()
   for (const source of sources) source.serve()

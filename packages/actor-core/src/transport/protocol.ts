@@ -1,4 +1,5 @@
 import type { MessagePort } from "node:worker_threads"
+import type { ContextSnapshot } from "../context.ts"
 import type { SharedName } from "../sharing/shared-modules.ts"
 
 /**
@@ -29,7 +30,12 @@ export interface Payloads {
   /** Host this actor. With a `publicHandle`, it stands in for that supervised actor. */
   open: { actor: object; main: object; publicHandle: object | undefined; isCounted: boolean }
   /** Run the body of the actor `target`. */
-  start: { body: Function; args: readonly unknown[]; file: string }
+  start: {
+    body: Function
+    args: readonly unknown[]
+    file: string
+    context: ContextSnapshot | undefined
+  }
   /** End the actor `target`, by force after `grace` ms. */
   kill: { reason: unknown; grace: number }
   /** Tell me when the actor `target` ends. */

@@ -1,4 +1,4 @@
-import type { ThreadOptions } from "../../actor/thread.ts"
+import type { ThreadOptions } from "../../actor/worker.ts"
 import { type Owner, runAs } from "../../port/owner.ts"
 import type { Site } from "../../sharing/call-site.ts"
 import { Queue } from "../../transport/queue.ts"

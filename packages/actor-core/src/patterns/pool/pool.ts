@@ -1,14 +1,9 @@
 import { availableParallelism } from "node:os"
-import type { Actor } from "../../actor/actor.ts"
+import type { Actor, Body } from "../../actor/actor.ts"
 import type { ActorContext } from "../../actor/actor-context.ts"
-import {
-  type ActorOptions,
-  type Body,
-  checkLaunch,
-  type Launch,
-  type SpawnArguments,
-} from "../../actor/spawn.ts"
-import type { ThreadOptions } from "../../actor/thread.ts"
+import { checkLaunch, type Launch } from "../../actor/spawn.ts"
+import type { ActorOptions, SpawnArguments } from "../../actor/spawn-options.ts"
+import type { ThreadOptions } from "../../actor/worker.ts"
 import { ActorError, checkCount, checkOptions, StoppedError } from "../../errors.ts"
 import { currentOwner } from "../../port/owner.ts"
 import { checkLimits, type WaitOptions, watchLimits } from "../../port/wait.ts"

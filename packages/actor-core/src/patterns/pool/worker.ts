@@ -1,9 +1,10 @@
 // The body of a pool's thread.
 
+import type { Self } from "../../actor/actor.ts"
 import type { ActorContext } from "../../actor/actor-context.ts"
 import { hostedActors } from "../../actor/hosted-actors.ts"
 import { isEffect, runEffect } from "../../actor/returned-effect.ts"
-import { type Scope, Self } from "../../actor/self.ts"
+import { ActorSelf, type Scope } from "../../actor/self.ts"
 import { setImmediate } from "../../platform.ts"
 import { currentOwner } from "../../port/owner.ts"
 import type { Port } from "../../port/port.ts"
@@ -114,7 +115,7 @@ class TaskRunner {
     if (this.#context.hasEnded || !this.#claims.claim(ticket)) return
     const scope = new TaskScope(body)
     try {
-      const self = new Self(this.#context, scope)
+      const self = new ActorSelf(this.#context, scope)
       const result = body(self, ...args)
       const isFinal = typeof result?.then !== "function" && !isEffect(result)
       if (isFinal) return this.#reply("value", ticket, result)

@@ -1,7 +1,7 @@
 import { inspect } from "node:util"
 import type { Actor } from "../../actor/actor.ts"
+import { RemoteError } from "../../actor/actor.ts"
 import type { ActorContext } from "../../actor/actor-context.ts"
-import { RemoteError } from "../../actor/remote-error.ts"
 import { ActorError, CrashedError, invalidArgument, summarize } from "../../errors.ts"
 import { findHandle, register } from "../../port/handles.ts"
 import { currentOwner } from "../../port/owner.ts"
