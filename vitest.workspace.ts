@@ -31,6 +31,7 @@ export default defineConfig(({ mode }) => {
         { test: { ...project("bench").test, globalSetup: "test/build.ts" } },
         // The manual, the public types and the layers. test/release installs, so it runs on its own.
         project("repository", ".", "test"),
+        project("compatibility", ".", "test/compatibility"),
       ],
     },
   }

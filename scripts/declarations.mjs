@@ -45,3 +45,29 @@ export function reachableDeclarations(files) {
   }
   return reached
 }
+
+/** The names that an entry exports. */
+export function exportsOf(file) {
+  const names = new Map()
+  for (const statement of parseDeclarations(file).statements) {
+    if (
+      statement.type === "ExportAllDeclaration" ||
+      statement.type === "ExportDefaultDeclaration"
+    ) {
+      throw new Error(`${file} must export each public name on purpose, by its name.`)
+    }
+    if (statement.type !== "ExportNamedDeclaration") continue
+    for (const name of declaredBy(statement))
+      names.set(name, /Alias|Interface/.test(statement.declaration.type))
+    for (const { exported, exportKind } of statement.specifiers) {
+      names.set(exported.name, statement.exportKind === "type" || exportKind === "type")
+    }
+  }
+  return [...names].map(([name, isType]) => ({ name, isType }))
+}
+
+/** The names that a statement declares. */
+export function declaredBy(statement) {
+  const declaration = statement.declaration ?? statement
+  return (declaration.declarations ?? [declaration]).flatMap(({ id }) => id?.name ?? [])
+}

@@ -3,7 +3,13 @@
 import { writeFileSync } from "node:fs"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
-import { importedFile, packages, parseDeclarations } from "./declarations.mjs"
+import {
+  declaredBy,
+  exportsOf,
+  importedFile,
+  packages,
+  parseDeclarations,
+} from "./declarations.mjs"
 import { nodesIn } from "./syntax.mjs"
 
 /** Each report's file, and what it should hold. */
@@ -24,37 +30,13 @@ function reportOf(name, entries) {
   })
   // Sorted by name, so that moving a declaration to another file changes nothing.
   const declarations = [...found.values()].map((text) => `${text}\n`).sort(byDeclaredName)
-  const heading = `The public types of ${name}. "npm run public-types" rewrites this file.`
+  const heading = `The public types of ${name}. "npm run api" rewrites this file.`
   return `${[heading, ...lists, "These names declare, or refer to:"].join("\n\n")}\n\n${declarations.join("\n")}`
 }
 
 function byDeclaredName(a, b) {
   const key = (text) => `${/^\w+ (?:class )?([\w$]+)/.exec(text)?.[1]} ${text}`
   return key(a) < key(b) ? -1 : 1
-}
-
-function exportsOf(file) {
-  const names = new Map()
-  for (const statement of parseDeclarations(file).statements) {
-    if (
-      statement.type === "ExportAllDeclaration" ||
-      statement.type === "ExportDefaultDeclaration"
-    ) {
-      throw new Error(`${file} must export each public name on purpose, by its name.`)
-    }
-    if (statement.type !== "ExportNamedDeclaration") continue
-    for (const name of declaredBy(statement))
-      names.set(name, /Alias|Interface/.test(statement.declaration.type))
-    for (const { exported, exportKind } of statement.specifiers) {
-      names.set(exported.name, statement.exportKind === "type" || exportKind === "type")
-    }
-  }
-  return [...names].map(([name, isType]) => ({ name, isType }))
-}
-
-function declaredBy(statement) {
-  const declaration = statement.declaration ?? statement
-  return (declaration.declarations ?? [declaration]).flatMap(({ id }) => id?.name ?? [])
 }
 
 /** Adds what `name` means in `file` to `found`, then all that this refers to. */

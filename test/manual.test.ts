@@ -1,25 +1,12 @@
-import { existsSync, writeFileSync } from "node:fs"
+import { existsSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { expect, test } from "vitest"
+import { expectToTypeCheck } from "./support/blocks.ts"
 import { blocks, fenced, pages, textOf } from "./support/manual.ts"
-import { root, run, tool } from "./support/run.ts"
-import { save, scratch } from "./support/scratch.ts"
+import { root } from "./support/run.ts"
 
 test("every TypeScript block type-checks on its own", async () => {
-  const typed = blocks.filter(({ kind }) => /^(ts|typescript)\b/.test(kind))
-  expect(typed.length).toBeGreaterThan(0)
-  for (const block of typed) save(block, "main.ts")
-  const compilerOptions = {
-    noEmit: true,
-    moduleDetection: "force",
-    // A block may name a value just to show it, and may use all of TypeScript's syntax.
-    noUnusedLocals: false,
-    noUnusedParameters: false,
-    erasableSyntaxOnly: false,
-  }
-  const settings = { extends: join(root, "tsconfig.base.json"), compilerOptions }
-  writeFileSync(join(scratch, "tsconfig.json"), JSON.stringify(settings))
-  expect(await run(scratch, [tool("tsc")])).toMatchObject({ code: 0, output: "" })
+  await expectToTypeCheck(blocks)
 })
 
 test("every link within the repository leads somewhere", () => {
