@@ -1,4 +1,3 @@
-import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -6,6 +5,8 @@ import * as Logger from "effect/Logger"
 import type * as LogLevel from "effect/LogLevel"
 import * as References from "effect/References"
 import type { Level, Threshold } from "../record/levels.ts"
+import { noteRenamed } from "../record/redaction.ts"
+import { errorOfCause } from "./cause-error.ts"
 import { Registry } from "./registry.ts"
 
 const LoggerName = Context.Reference<string>("log-shout/LoggerName", { defaultValue: () => "app" })
@@ -46,18 +47,38 @@ const minimums: Readonly<Record<Threshold, LogLevel.LogLevel>> = {
 }
 
 /**
- * The top layer: makes a `Registry` Effect's logger, in place of the console. Log calls still
- * become events of the current span. Effect filters by its own minimum level before any logger is
- * asked, so this sets that to the least level in the configuration.
+ * The top layer: makes a `Registry` Effect's logger, in place of Effect's default one. The
+ * application's other loggers stay, and so does the one that adds events to the current span.
+ * Effect filters by its own minimum level before any logger is asked, so this sets that minimum to
+ * the least level in the configuration.
  */
 export const loggerLayer: Layer.Layer<never, never, Registry> = Layer.unwrap(
   Effect.map(Registry, (registry) =>
     Layer.merge(
-      Logger.layer([effectLogger(registry), Logger.tracerLogger]),
+      Layer.effect(Logger.CurrentLoggers, loggersWith(effectLogger(registry))),
       Layer.succeed(References.MinimumLogLevel, minimums[registry.leastLevel]),
     ),
   ),
 )
+
+/** Marks our loggers, so that an inner layer replaces the logger of an outer one. */
+const IS_OURS = Symbol.for("log-shout Effect logger")
+
+type AnyLogger = Logger.Logger<unknown, unknown>
+
+const consoleLoggers = new Set<AnyLogger>([
+  Logger.defaultLogger,
+  Logger.consoleJson,
+  Logger.consoleLogFmt,
+  Logger.consoleStructured,
+])
+
+function loggersWith(ours: AnyLogger): Effect.Effect<ReadonlySet<AnyLogger>> {
+  return Effect.map(Effect.service(Logger.CurrentLoggers), (current) => {
+    const others = [...current].filter((one) => !consoleLoggers.has(one) && !(IS_OURS in one))
+    return new Set([...others, Object.assign(ours, { [IS_OURS]: true }), Logger.tracerLogger])
+  })
+}
 
 function effectLogger({ getLogger }: Registry["Service"]): Logger.Logger<unknown, void> {
   return Logger.make((event) => {
@@ -76,9 +97,7 @@ function fieldsOf({ fiber, date, cause }: Logger.Options<unknown>): object {
   const spans = fiber.getRef(References.CurrentLogSpans)
   if (spans.length > 0) {
     const now = date.getTime()
-    fields["spans" in fields ? "_spans" : "spans"] = Object.fromEntries(
-      spans.map(([label, start]) => [label, now - start]),
-    )
+    addField(fields, "spans", Object.fromEntries(spans.map(([label, at]) => [label, now - at])))
   }
 
   // Where tracing is turned off, a span has the word "noop" for its ids.
@@ -89,18 +108,13 @@ function fieldsOf({ fiber, date, cause }: Logger.Options<unknown>): object {
     fields.trace_flags = span.sampled ? "01" : "00"
   }
 
-  if (cause.reasons.length > 0) fields["err" in fields ? "_err" : "err"] = errorOf(cause)
+  if (cause.reasons.length > 0) addField(fields, "err", errorOfCause(cause))
   return fields
 }
 
-/** Effect's rendering adds the spans that led to a failure to its stack. */
-function errorOf(cause: Cause.Cause<unknown>): unknown {
-  let errors: unknown[]
-  try {
-    errors = Cause.prettyErrors(cause)
-  } catch {
-    // A throwing getter got in the way, and a logger that throws would kill the fiber.
-    errors = [Cause.squash(cause)]
-  }
-  return errors.length === 1 ? errors[0] : new AggregateError(errors, `${errors.length} failures`)
+/** If an annotation has taken the key, the value goes under the key with an underscore before it. */
+function addField(fields: Record<string, unknown>, key: string, value: unknown): void {
+  const free = key in fields ? `_${key}` : key
+  fields[free] = value
+  if (free !== key) noteRenamed(fields, free, key)
 }

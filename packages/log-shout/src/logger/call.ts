@@ -1,7 +1,10 @@
-import { threw } from "../record/marks.ts"
-import type { RecordPolicy } from "../record/policy.ts"
-import { snapshot } from "../record/record-encoder.ts"
-import { isError, read, simplify } from "../record/simplify.ts"
+import { isError } from "../record/errors.ts"
+import type { Capture } from "../record/fields-encoder.ts"
+import { REDACTED, read, threw } from "../record/marks.ts"
+import { type HasRenamedKeys, noteRenamed, ORIGINAL_KEYS } from "../record/redaction.ts"
+import { isPlain, simplify } from "../record/simplify.ts"
+import { fieldNameOf } from "../record/summaries.ts"
+import { accepts, clip, fillPlaceholder, isObject, show } from "./placeholders.ts"
 
 /** A log call's arguments, sorted into what a record has. */
 export interface Call {
@@ -12,8 +15,7 @@ export interface Call {
 /** Whether `value` is written as `{...}` and can serve as a record's fields as it is. */
 export function isPlainFields(value: unknown): value is object {
   try {
-    if (typeof value !== "object" || value === null) return false
-    return value.constructor === Object && (value as { toJSON?: unknown }).toJSON === undefined
+    return isObject(value) && isPlain(value)
   } catch {
     return false
   }
@@ -24,16 +26,19 @@ export function isPlainFields(value: unknown): value is object {
  * the arguments after it. Of the others, errors go under `err`, objects with named properties
  * become fields, and the rest join the message.
  */
-export function readCall(args: readonly unknown[], policy: RecordPolicy): Call {
-  const call = new CallBuilder(policy)
-  let next = 0
+export function readCall(args: readonly unknown[], capture: Capture): Call {
+  const call = new CallBuilder(capture)
+  // pino's callers pass null or undefined first when they have no fields.
+  let next = args.length > 1 && (args[0] === null || args[0] === undefined) ? 1 : 0
   while (next < args.length) {
     let argument = args[next++]
     if (!call.hasMessage && typeof argument === "function") argument = evaluate(argument)
-    if (!call.hasMessage && typeof argument === "string")
+    if (!call.hasMessage && typeof argument === "string") {
       next = call.addPattern(argument, args, next)
-    // A missing optional argument, as in `info(message, undefined)`, says nothing.
-    else if (argument !== undefined || args.length !== 2) call.add(argument)
+    } else if (argument !== undefined || args.length !== 2) {
+      // A missing optional argument, as in `info(message, undefined)`, is left out.
+      call.add(argument)
+    }
   }
   return call.finish()
 }
@@ -46,13 +51,22 @@ function evaluate(lazy: CallableFunction): unknown {
   }
 }
 
-class CallBuilder {
-  readonly #policy: RecordPolicy
-  #message: string | undefined
-  #fields: Record<string, unknown> | undefined
+/** An object that inherits nothing, so that any key is free. Unlike a null prototype, V8 keeps it fast. */
+class MergedFields {
+  [key: string]: unknown
+}
+Object.setPrototypeOf(MergedFields.prototype, null)
+Reflect.deleteProperty(MergedFields.prototype, "constructor")
 
-  constructor(policy: RecordPolicy) {
-    this.#policy = policy
+class CallBuilder {
+  readonly #capture: Capture
+  #message: string | undefined
+  #fields: (MergedFields & HasRenamedKeys) | undefined
+  /** For each key that has clashed, the last number that it was given. */
+  #suffixes: Map<string, number> | undefined
+
+  constructor(capture: Capture) {
+    this.#capture = capture
   }
 
   get hasMessage(): boolean {
@@ -65,7 +79,7 @@ class CallBuilder {
     let copied = 0
     // A message with nothing after it is no pattern, so its `%%` stays.
     let at = next < args.length ? pattern.indexOf("%") : -1
-    while (at >= 0 && text.length <= this.#policy.limits.recordSize) {
+    while (at >= 0 && text.length <= this.#capture.policy.limits.recordSize) {
       const kind = pattern.charAt(at + 1)
       if (kind === "%" || (next < args.length && accepts(kind, args[next]))) {
         text += pattern.slice(copied, at) + (kind === "%" ? "%" : this.#fill(kind, args[next++]))
@@ -73,95 +87,86 @@ class CallBuilder {
       }
       at = pattern.indexOf("%", Math.max(copied, at + 1))
     }
-    this.#message = text + this.#clip(pattern.slice(copied))
+    this.#message = text + clip(pattern.slice(copied), this.#capture)
     return next
   }
 
   add(argument: unknown): void {
     try {
-      if (isError(argument)) return this.#addField("err", argument)
-      const simple = isObject(argument) ? simplify(argument) : argument
-      if (!hasNamedProperties(simple)) return this.#addText(this.#show(simple))
-      const keys = Object.keys(simple)
-      for (const key of keys) this.#addField(key, read(simple, key))
-      // An instance that shows nothing of itself is at least named.
-      const className = keys.length === 0 ? simple.constructor?.name : undefined
-      if (className && className !== "Object") this.#addText(`[${className}]`)
+      if (!isObject(argument)) return this.#addText(show(argument, this.#capture))
+      if (isPlain(argument)) return this.#addFields(argument)
+      const name = isError(argument) ? "err" : fieldNameOf(argument)
+      if (name !== undefined) return this.#addField(name, argument)
+      const simple = simplify(argument, this.#capture.redaction)
+      if (isObject(simple) && !(Symbol.iterator in simple)) this.#addFields(simple)
+      else this.#addText(show(simple, this.#capture))
     } catch (thrown) {
       this.#addText(threw(thrown))
     }
   }
 
-  /** A record with an error and no message of its own takes the error's. */
   finish(): Call {
-    return { message: this.#message ?? messageOf(this.#fields?.err), fields: this.#fields }
+    return { message: this.#message ?? this.#messageFromFields(), fields: this.#fields }
   }
 
-  #addText(text: string): void {
-    if (this.#message === undefined) this.#message = text
-    else if (this.#message.length <= this.#policy.limits.recordSize) {
-      this.#message += ` ${this.#clip(text)}`
+  /** A call with no message takes that of its `msg` field, as in pino, or else that of its error. */
+  #messageFromFields(): string {
+    const fields = this.#fields
+    if (fields === undefined) return ""
+    const { redaction, serializers } = this.#capture
+    const { msg, err } = fields
+    if (msg !== undefined && !isObject(msg) && serializers?.msg === undefined) {
+      fields.msg = undefined
+      return redaction?.key("msg").rule ? REDACTED : show(msg, this.#capture)
     }
-  }
-
-  /** A key that an earlier argument has taken gets a number: `err`, `err2`. */
-  #addField(key: string, value: unknown): void {
-    this.#fields ??= Object.setPrototypeOf({}, null) as Record<string, unknown>
-    let free = key
-    for (let count = 2; this.#fields[free] !== undefined; count++) free = `${key}${count}`
-    this.#fields[free] = value
-  }
-
-  #fill(kind: string, value: unknown): string {
     try {
-      if (kind === "i" && typeof value === "number") return String(Math.trunc(value))
-      if (kind === "j") return JSON.stringify(snapshot(value, this.#policy))
-      if (isError(value)) this.#addField("err", value)
-      if (isError(value) || (kind === "s" && hasOwnWords(value))) return this.#clip(String(value))
-      return this.#show(value)
+      if (!isError(err)) return ""
+      const atError = redaction?.key("err")
+      const key = err.message ? "message" : "name"
+      const at = atError?.key(key)
+      return atError?.rule || at?.rule ? REDACTED : show(err[key], this.#capture, at)
     } catch (thrown) {
       return threw(thrown)
     }
   }
 
-  /** Objects pass through the encoder, so that redaction and limits hold in a message too. */
-  #show(value: unknown): string {
-    const data =
-      isObject(value) || typeof value === "function" ? snapshot(value, this.#policy) : value
-    return this.#clip(isObject(data) ? JSON.stringify(data) : String(data))
+  #addText(text: string): void {
+    if (this.#message === undefined) this.#message = text
+    else if (this.#message.length <= this.#capture.policy.limits.recordSize) {
+      this.#message += ` ${text}`
+    }
   }
 
-  /** Keeps a huge string from being copied whole. What is left is still long enough to be cut. */
-  #clip(text: string): string {
-    const { recordSize } = this.#policy.limits
-    return text.length > recordSize ? text.slice(0, recordSize) : text
+  #addFields(object: HasRenamedKeys): void {
+    const keys = Object.keys(object)
+    const renamed = object[ORIGINAL_KEYS]
+    for (const key of keys) this.#addField(key, read(object, key), renamed?.get(key))
+    // An instance that shows nothing of itself is at least named.
+    const className = keys.length === 0 ? object.constructor?.name : undefined
+    if (className && className !== "Object") this.#addText(`[${className}]`)
   }
-}
 
-/** Whether `%` and `kind` is a placeholder for `value`. `/caf%d0` is not to swallow the fields. */
-function accepts(kind: string, value: unknown): boolean {
-  if (kind === "d" || kind === "i" || kind === "f") return !isObject(value)
-  return kind === "s" || kind === "j" || kind === "o" || kind === "O"
-}
+  /** A key that an earlier argument has taken gets a number: `err`, `err2`. */
+  #addField(key: string, value: unknown, originalKey = key): void {
+    this.#fields ??= new MergedFields()
+    let free = key
+    while (this.#fields[free] !== undefined) {
+      this.#suffixes ??= new Map()
+      const suffix = (this.#suffixes.get(key) ?? 1) + 1
+      this.#suffixes.set(key, suffix)
+      free = `${key}${suffix}`
+    }
+    this.#fields[free] = value
+    if (free !== originalKey) noteRenamed(this.#fields, free, originalKey)
+  }
 
-function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null
-}
-
-function hasNamedProperties(value: unknown): value is object {
-  return isObject(value) && !(Symbol.iterator in value)
-}
-
-/** Whether an object's class says how to show it, as `URL` does. */
-function hasOwnWords(value: unknown): boolean {
-  if (!hasNamedProperties(value) || value instanceof Date) return false
-  return typeof value.toString === "function" && String(value) !== "[object Object]"
-}
-
-function messageOf(error: unknown): string {
-  try {
-    return isError(error) ? String(error.message || error.name) : ""
-  } catch (thrown) {
-    return threw(thrown)
+  #fill(kind: string, value: unknown): string {
+    try {
+      // The text of an error has no stack, so the error is kept as a field too.
+      if (kind !== "j" && isError(value)) this.#addField("err", value)
+      return fillPlaceholder(kind, value, this.#capture)
+    } catch (thrown) {
+      return threw(thrown)
+    }
   }
 }

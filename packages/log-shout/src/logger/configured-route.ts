@@ -4,6 +4,7 @@ import { severities } from "../record/levels.ts"
 import { defaultPolicy } from "../record/policy.ts"
 import type { StoreMemory } from "../runtime/config-store.ts"
 import type { Connections } from "../runtime/connections.ts"
+import { flush } from "../runtime/operations.ts"
 import { ruleFor } from "../runtime/plan.ts"
 import type { LoggerState, Route, RouteSettings } from "./route.ts"
 
@@ -49,6 +50,10 @@ export class ConfiguredRoute implements Route {
     }
     const isUrgent = severity === severities.fatal || this.#connections.exiting
     if (isUrgent || this.#hasSyncSink) this.#confirm(severity, isUrgent)
+  }
+
+  flush(): Promise<void> {
+    return flush()
   }
 
   carry(logger: LoggerState): ReturnType<Route["carry"]> {

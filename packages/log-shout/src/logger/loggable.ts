@@ -4,12 +4,25 @@ import { loggerFor } from "./registry.ts"
 /** The name under which a class without one logs. */
 const ANONYMOUS = "anonymous"
 
+/** The registry frees a logger that nobody holds, so each class holds its own. */
+const classLoggers = new WeakMap<object, Logger>()
+
 /** The logger of a class, named after it or else after its nearest ancestor that has a name. */
 function loggerOfClass(type: unknown): Logger {
+  if (typeof type !== "function") return loggerFor(ANONYMOUS)
+  const name = nameOfClass(type)
+  const known = classLoggers.get(type)
+  if (known?.name === name) return known
+  const logger = loggerFor(name)
+  classLoggers.set(type, logger)
+  return logger
+}
+
+function nameOfClass(type: unknown): string {
   for (let at = type; typeof at === "function"; at = Object.getPrototypeOf(at)) {
-    if (typeof at.name === "string" && at.name !== "") return loggerFor(at.name)
+    if (typeof at.name === "string" && at.name !== "") return at.name
   }
-  return loggerFor(ANONYMOUS)
+  return ANONYMOUS
 }
 
 /**
@@ -43,7 +56,7 @@ export interface HasLogger {
 /**
  * `Loggable` as a mixin, for a class that already has a base: `class Feed extends withLogger(Base)`.
  *
- * @throws TypeError if `Base` is no class.
+ * @throws TypeError if `Base` is not a class.
  */
 export function withLogger<Base extends abstract new (...args: never) => object>(
   Base: Base,

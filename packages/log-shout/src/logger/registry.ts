@@ -2,9 +2,16 @@ import { fromSource } from "@log-shout/actor-core"
 import { connections } from "../runtime/this-thread.ts"
 import { ConfiguredRoute } from "./configured-route.ts"
 import { Logger } from "./logger.ts"
+import { LoggerCache } from "./logger-cache.ts"
 import reviveSource from "./revive.ts?embed"
 
 connections.reviver ??= fromSource(reviveSource, "reviveLogger")
+
+const CACHE_KEY = "named loggers"
+
+/** It is kept with the thread's connections, so that every copy of this module has the same one. */
+const loggers = (connections.loggers.get(CACHE_KEY) as LoggerCache | undefined) ?? new LoggerCache()
+connections.loggers.set(CACHE_KEY, loggers)
 
 let loadConfig: (() => void) | undefined
 
@@ -20,16 +27,16 @@ function isConfigured(): boolean {
 
 /** This thread's one logger of that name. */
 export function loggerFor(name: string): Logger {
-  let logger = connections.loggers.get(name) as Logger | undefined
-  if (!logger) {
-    logger = loggerFollowing(name, name)
-    connections.loggers.set(name, logger)
-  }
+  const known = loggers.get(name)
+  if (known !== undefined) return known
+  // Children and detached methods reach this callback, so they too keep the logger from being freed.
+  const logger = loggerFollowing(name, name, () => loggers.keep(logger))
+  loggers.add(name, logger)
   return logger
 }
 
 /** A new logger that prints `name`, with the level and handlers of `rule`. */
-export function loggerFollowing(rule: string, name: string): Logger {
+export function loggerFollowing(rule: string, name: string, onChange?: () => void): Logger {
   if (!isConfigured()) loadConfig?.()
-  return new Logger(new ConfiguredRoute(connections, rule), { name })
+  return new Logger(new ConfiguredRoute(connections, rule), { name }, onChange)
 }

@@ -1,7 +1,7 @@
 import type { FrameSink } from "../record/frame.ts"
 import type { Threshold } from "../record/levels.ts"
 import type { RecordPolicy, Serializers } from "../record/policy.ts"
-import type { Bindings } from "../record/record-encoder.ts"
+import type { RedactRule } from "../record/redaction.ts"
 
 /**
  * How a logger reaches its destinations. `write` passes a frame to each handler whose level admits
@@ -11,6 +11,8 @@ export interface Route extends FrameSink {
   /** Its first element changes when `settings` may have. A logger loads it on every call. */
   readonly revision: Int32Array
   settings(): RouteSettings
+  /** Resolves when the records that have been logged so far are written. */
+  flush(): Promise<void>
   /** How a logger on this route crosses to another thread: there, it is `revive(state)`. */
   carry(logger: LoggerState): { revive: (state: never) => unknown; state: unknown }
 }
@@ -27,7 +29,11 @@ export interface LoggerState {
   readonly name: string
   /** A level that outranks the route's. */
   readonly level?: Threshold | undefined
-  readonly bindings?: Bindings | undefined
+  /** The bound fields, encoded. */
+  readonly bindings?: Uint8Array | undefined
+  /** The `redact` options of the logger and its ancestors. */
+  readonly rules?: readonly RedactRule[] | undefined
+  readonly msgPrefix?: string | undefined
   /** `null` stands for a serializer that could not leave its thread. */
   readonly serializers?: Readonly<Record<string, Serializers[string] | null>> | undefined
 }

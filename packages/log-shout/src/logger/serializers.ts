@@ -1,6 +1,6 @@
 import { isShareable } from "@log-shout/actor-core"
+import { isError } from "../record/errors.ts"
 import type { Serializers } from "../record/policy.ts"
-import { isError } from "../record/simplify.ts"
 import type { LoggerState } from "./route.ts"
 
 /** The parent's serializers with `added` over them. */

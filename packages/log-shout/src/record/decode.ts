@@ -55,6 +55,14 @@ export function decodeFields(bytes: Uint8Array): Fields {
   return readFields()
 }
 
+/** Lists the keys of a run of members, in their order. */
+export function decodeKeys(bytes: Uint8Array): string[] {
+  reader.seek(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), 0, bytes.length)
+  const keys = []
+  for (; reader.hasMore; reader.skipValue()) keys.push(readString())
+  return keys
+}
+
 /** Decodes the value that `bytes` start with. */
 export function decodeValue(bytes: Buffer): unknown {
   reader.seek(bytes, 0, bytes.length)

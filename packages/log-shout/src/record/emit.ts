@@ -1,7 +1,9 @@
+import { noBindings } from "./bindings.ts"
 import type { FrameSink } from "./frame.ts"
 import { type Level, severities } from "./levels.ts"
 import { defaultPolicy, type RecordPolicy } from "./policy.ts"
-import { encodeRecord, encodeVerbatim, noBindings } from "./record-encoder.ts"
+import { encodeRecord, encodeVerbatim } from "./record-encoder.ts"
+import { redactionOf } from "./redaction.ts"
 
 /** A record that does not come from a logger. */
 export interface RecordInput {
@@ -17,8 +19,8 @@ export function emitRecord(
   { level, name, message, fields }: RecordInput,
   policy: RecordPolicy = defaultPolicy,
 ): void {
-  const origin = { name, policy, bindings: noBindings, serializers: undefined }
-  encodeRecord(sink, origin, severities[level], message, fields)
+  const origin = { name, policy, redaction: redactionOf(policy.redact), serializers: undefined }
+  encodeRecord(sink, origin, noBindings, severities[level], message, fields)
 }
 
 /** Gives `sink` a frame of level info whose bytes every format passes on as they are. */

@@ -38,3 +38,12 @@ export function parseThreshold(name: unknown): Threshold | undefined {
   const lowerCase = name.toLowerCase()
   return levels.find((level) => level === lowerCase) ?? otherNames.get(lowerCase)
 }
+
+/** As `parseThreshold`, but throws a `TypeError` for an unknown name. */
+export function requireThreshold(name: unknown): Threshold {
+  const threshold = parseThreshold(name)
+  if (threshold !== undefined) return threshold
+  throw new TypeError(
+    `"${String(name)}" is not a log level. Use one of ${levels.join(", ")} or off.`,
+  )
+}

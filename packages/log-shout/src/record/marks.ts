@@ -1,4 +1,4 @@
-/* What a reader of the log sees in place of a value that is not there. */
+/* The texts that a reader of the log sees in place of a value that was left out. */
 
 export const REDACTED = "[Redacted]"
 export const CIRCULAR = "[Circular]"
@@ -6,8 +6,11 @@ export const TOO_DEEP = "[Truncated: too deep]"
 export const TOO_LARGE = "[Truncated: too large]"
 export const TOO_NESTED = "[Truncated: logged while logging]"
 
-/** The key of the member that stands for those cut from an object. */
+/** The key of the member that stands for the members that were cut from an object. */
 export const CUT_KEY = "[Truncated]"
+
+/** The key of the member that stands for fields whose keys could not be listed. */
+export const UNREADABLE_KEY = "[Unreadable]"
 
 /** Enough of a thrown message to recognise it. */
 const THROWN_LENGTH = 200
@@ -18,5 +21,14 @@ export function threw(thrown: unknown): string {
     return `[Threw: ${String(thrown).slice(0, THROWN_LENGTH)}]`
   } catch {
     return "[Threw]"
+  }
+}
+
+/** A property's value, or a mark if reading it throws. */
+export function read(object: object, key: PropertyKey): unknown {
+  try {
+    return (object as Record<PropertyKey, unknown>)[key]
+  } catch (thrown) {
+    return threw(thrown)
   }
 }

@@ -1,4 +1,6 @@
-/** What the calling thread does to a record before it leaves. */
+import type { Fields } from "./frame.ts"
+
+/** The part of the configuration that the calling thread applies to a record as it encodes it. */
 export interface RecordPolicy {
   /** Bare keys, masked at any depth and in any case, and dotted paths. */
   readonly redact: readonly string[]
@@ -8,6 +10,10 @@ export interface RecordPolicy {
     /** Bytes kept of one record. */
     readonly recordSize: number
   }
+  /** Fields for every record. Any other field of the same name replaces one of these. */
+  readonly fields?: Fields | undefined
+  /** Whether records get the ids of the active span. Default true. */
+  readonly traceContext?: boolean | undefined
 }
 
 /** Deep and large enough for any record that a person would read, and for most log stores. */

@@ -1,71 +1,69 @@
 import { types } from "node:util"
-import { threw } from "./marks.ts"
+import { errorFields, isError } from "./errors.ts"
+import { hasOwnForm, ownForm } from "./own-form.ts"
+import { maskAddress } from "./redact-text.ts"
+import type { Redaction } from "./redaction.ts"
+import { summarise } from "./summaries.ts"
 
 /** How many bytes of binary data are shown. */
 const SHOWN_BYTES = 64
 
-/** Built-in objects that keep their contents out of reach. */
-const opaque = new Set(["Promise", "WeakMap", "WeakSet", "WeakRef", "Generator", "AsyncGenerator"])
+/** By `Symbol.toStringTag`, the objects that have no contents to show. */
+const opaque = new Set([
+  "Promise",
+  "WeakMap",
+  "WeakSet",
+  "WeakRef",
+  "Generator",
+  "AsyncGenerator",
+  "Logger",
+])
 
 /** Web classes that hold name and value pairs, and show them only by iteration. */
 const pairLists = new Set(["Headers", "URLSearchParams"])
 
-/** Also true of an error from another realm, such as a `vm` context. */
-export function isError(value: unknown): value is Error {
-  return value instanceof Error || (!isLiteral(value) && types.isNativeError(value))
-}
-
-/** Whether `value` is a primitive or was written as `{...}`: the quick way past the native checks. */
-function isLiteral(value: unknown): boolean {
-  return typeof value !== "object" || value === null || value.constructor === Object
-}
-
-/** A property's value, or a mark if reading it throws. */
-export function read(object: object, key: PropertyKey): unknown {
-  try {
-    return (object as Record<PropertyKey, unknown>)[key]
-  } catch (thrown) {
-    return threw(thrown)
-  }
+/** Whether an object was written as `{...}` or has no prototype, and its own keys say it all. */
+export function isPlain(object: object): boolean {
+  const type = object.constructor
+  return (type === Object || type === undefined) && !hasOwnForm(object)
 }
 
 /**
  * What to log for an object: a primitive, an array or other list, a `Map`, or an object whose own
- * enumerable properties say it all. That is the object itself, if nothing says it better.
- * Runs the object's own code, so it may throw.
+ * enumerable properties are to be written. That is the object itself, if nothing says it better.
+ * `redaction` is the state at the object. This runs the object's own code, so it may throw.
  */
-export function simplify(object: object): unknown {
-  const { constructor: type, toJSON } = object as { constructor?: unknown; toJSON?: unknown }
-  if (type === Object || type === Array) {
-    return typeof toJSON === "function" ? fromToJson(toJSON.call(object)) : object
-  }
-  if (object instanceof Error) return errorFields(object)
+export function simplify(object: object, redaction: Redaction | undefined): unknown {
+  if (object instanceof Error) return errorFields(object, redaction)
+  if (object instanceof URL) return maskAddress(object.href, redaction)
+  const hasBetterForm = object instanceof Date || ArrayBuffer.isView(object)
+  if (hasBetterForm || !hasOwnForm(object) || isError(object)) return byKind(object, redaction)
+  // The result is not asked for its own `toJSON`, which could go on for ever.
+  const form = ownForm(object)
+  return typeof form === "object" && form !== null ? byKind(form, redaction) : form
+}
+
+function byKind(object: object, redaction: Redaction | undefined): unknown {
+  if (Array.isArray(object)) return object
   if (object instanceof Date) return describeDate(object)
   if (ArrayBuffer.isView(object)) return simplifyView(object)
-  if (typeof toJSON === "function") return fromToJson(toJSON.call(object))
-  return simplifyBuiltIn(object)
-}
-
-/** What `toJSON` gave is not asked for its own `toJSON`, which could go on for ever. */
-function fromToJson(value: unknown): unknown {
-  if (value instanceof Error) return errorFields(value)
-  return value instanceof Date ? describeDate(value) : value
-}
-
-function describeDate(date: Date): string {
-  return Number.isNaN(date.getTime()) ? "Invalid Date" : date.toISOString()
-}
-
-function simplifyBuiltIn(object: object): unknown {
   // The tag, unlike instanceof, also knows the built-in objects of other realms.
   const tag = Object.prototype.toString.call(object).slice("[object ".length, -1)
+  const summary = summarise(object, tag, redaction)
+  if (summary !== undefined) return summary
+  if (object instanceof Error) return errorFields(object, redaction)
   if (tag === "Object") return object
-  if (types.isNativeError(object)) return errorFields(object)
+  if (types.isNativeError(object)) return errorFields(object, redaction)
+  if (object instanceof URL) return maskAddress(object.href, redaction)
   if (types.isRegExp(object)) return String(object)
   if (types.isBoxedPrimitive(object)) return object.valueOf()
   if (types.isAnyArrayBuffer(object)) return describeBytes(tag, new Uint8Array(object))
   if (pairLists.has(tag)) return groupPairs(object as Iterable<[string, string]>)
   return opaque.has(tag) ? `[${tag}]` : object
+}
+
+function describeDate(date: Date): string {
+  return Number.isNaN(date.getTime()) ? "Invalid Date" : date.toISOString()
 }
 
 function simplifyView(view: ArrayBufferView): unknown {
@@ -88,36 +86,7 @@ function groupPairs(pairs: Iterable<[string, string]>): Map<string, string> {
   return grouped
 }
 
-/** An error's parts. A class of its own gives every error's first three one shape. */
-class ErrorFields {
-  [key: string]: unknown
-  type: unknown
-  message: unknown
-  stack: unknown
-
-  constructor(type: unknown, message: unknown, stack: unknown) {
-    this.type = type
-    this.message = message
-    this.stack = stack
-  }
-}
-
-/** Parts of an error that are not enumerable, or that its prototype gives. */
-const hiddenParts = ["code", "cause", "errors", "error", "suppressed"]
-
-function errorFields(error: Error): ErrorFields {
-  const name = read(error, "name")
-  const className = error.constructor?.name
-  // A bare Error that was given a name, as one from another thread is, is better known by that.
-  const type = className && className !== "Error" ? className : name
-  const fields = new ErrorFields(type, read(error, "message"), read(error, "stack"))
-  if (name !== type && name !== "Error") fields.name = name
-  for (const key of Object.keys(error)) {
-    if (key === "name" || key === "message" || key === "stack") continue
-    fields[key === "type" || key === "__proto__" ? `_${key}` : key] = read(error, key)
-  }
-  for (const key of hiddenParts) {
-    if (key in error && !(key in fields)) fields[key] = read(error, key)
-  }
-  return fields
+/** A bigint, a symbol or a function, as text. */
+export function describeOddPrimitive(value: unknown): string {
+  return typeof value === "function" ? `[Function: ${value.name || "anonymous"}]` : String(value)
 }

@@ -3,18 +3,22 @@ import { ARRAY, END, FALSE, NULL, OBJECT, STACK, STRING_PREFIX_SIZE, TRUE } from
 import { FrameWriter } from "./frame-writer.ts"
 import { CIRCULAR, CUT_KEY, REDACTED, TOO_DEEP, TOO_LARGE, threw } from "./marks.ts"
 import { defaultPolicy, type RecordPolicy } from "./policy.ts"
-import { type Redaction, redactionOf } from "./redaction.ts"
-import { simplify } from "./simplify.ts"
+import { isHeadersKey, maskHeaders } from "./redact-text.ts"
+import { type HasRenamedKeys, ORIGINAL_KEYS, type Redaction, type RedactRule } from "./redaction.ts"
+import { describeOddPrimitive, isPlain, simplify } from "./simplify.ts"
 import { MAX_WRITTEN_SIZE, unitsThatFit } from "./text-size.ts"
 
 const { hasOwnProperty } = Object.prototype
 
-/** A string is never cut shorter than this: the mark would take as much room as it saves. */
+/** A string is never cut shorter than this, since the mark would take as much room as it saves. */
 const SHORTEST_CUT = 32
 
+/** The state of redaction at a value, or undefined if nothing is to be hidden. */
+type At = Redaction | undefined
+
 /**
- * Copies any JavaScript value into a frame, within a policy's limits and redaction. It never
- * throws: a value that cannot be read costs only itself.
+ * Copies any JavaScript value into a frame, within a policy's limits, and redacts it on the way.
+ * It never throws: a value that cannot be read is replaced by a mark.
  *
  * `depth` counts the containers around a value. A record's own fields are at depth 0.
  */
@@ -22,21 +26,21 @@ export class ValueEncoder {
   readonly out = new FrameWriter()
   /** The length that the frame should stay under. */
   sizeLimit = defaultPolicy.limits.recordSize
-  #policy = defaultPolicy
-  #margin = marginOf(defaultPolicy)
-  #redaction: Redaction | undefined
+  /** Whether anything has been redacted or cut since `reset`. */
+  hasOmitted = false
+  #maxDepth = 0
+  #margin = 0
   /** By depth: the objects being written, and, if anything is redacted, the keys that led here. */
   readonly #ancestors: (object | undefined)[] = [undefined]
   readonly #path: (string | number)[] = []
 
-  /** Starts afresh, under `policy`. */
-  reset(policy: RecordPolicy): void {
+  /** Empties the frame, and takes the limits of `policy`. */
+  reset({ limits }: RecordPolicy): void {
     this.out.clear()
-    this.sizeLimit = policy.limits.recordSize
-    if (policy === this.#policy) return
-    this.#policy = policy
-    this.#margin = marginOf(policy)
-    this.#redaction = redactionOf(policy.redact)
+    this.sizeLimit = limits.recordSize
+    this.hasOmitted = false
+    this.#maxDepth = limits.depth
+    this.#margin = limits.recordSize >> 5
   }
 
   /** Notes whose members are being written at depth 0, so that a way back to it is a cycle. */
@@ -44,27 +48,35 @@ export class ValueEncoder {
     this.#ancestors[0] = fields
   }
 
-  /** Writes a key and its value. If they do not fit, writes a mark instead and returns false. */
-  member(key: string, value: unknown, depth: number): boolean {
+  /**
+   * Writes a key and its value, where `parent` is the state at the object that holds them. If they
+   * do not fit, it writes a mark instead and returns false.
+   */
+  member(key: string, value: unknown, depth: number, parent: At, originalKey?: string): boolean {
     if (this.out.length + key.length > this.#stopAt(depth)) return this.#cutMembers()
-    this.out.key(key)
-    this.value(this.#masks(key, depth) ? REDACTED : value, depth)
+    if (parent !== undefined) {
+      this.#redactedMember(key, value, depth, parent, originalKey)
+    } else {
+      this.out.key(key)
+      this.value(value, depth, undefined)
+    }
     return true
   }
 
-  /** Writes a value that is no field, such as a printf argument. Paths start at its own keys. */
-  fieldsAsValue(value: unknown): void {
-    if (typeof value === "object" && value !== null) this.#reference(value, -1)
-    else this.value(value, 0)
+  /** Writes a value that is no field, such as that of a placeholder. Paths start at its own keys. */
+  argument(value: unknown, at: At): void {
+    if (at?.rule !== undefined) this.value(this.#censor(at.rule, value, -1), 0, undefined)
+    else if (typeof value === "object" && value !== null) this.#reference(value, -1, at)
+    else this.value(value, 0, at)
   }
 
-  value(value: unknown, depth: number): void {
+  value(value: unknown, depth: number, at: At): void {
     if (typeof value === "string") this.string(value, depth)
     else if (typeof value === "number") this.out.number(value)
-    else if (typeof value === "boolean") this.#word(value ? TRUE : FALSE)
-    else if (value === null || value === undefined) this.#word(NULL)
-    else if (typeof value === "object") this.#reference(value, depth)
-    else this.string(describeOddPrimitive(value), depth)
+    else if (typeof value === "boolean") this.#keyword(value ? TRUE : FALSE)
+    else if (value === null || value === undefined) this.#keyword(NULL)
+    else if (typeof value === "object") this.#reference(value, depth, at)
+    else this.string(attempt(describeOddPrimitive, value) as string, depth)
   }
 
   string(text: string, depth: number): void {
@@ -79,11 +91,11 @@ export class ValueEncoder {
       (text.length <= room && unitsThatFit(text, room) === text.length)
     if (isWhole) return this.out.string(text)
     const share = Math.min(this.#stopAt(depth + 1) - this.out.length, room - 4 * SHORTEST_CUT)
-    this.out.string(text.slice(0, unitsThatFit(text, Math.max(share, SHORTEST_CUT))) + TOO_LARGE)
+    this.#omit(text.slice(0, unitsThatFit(text, Math.max(share, SHORTEST_CUT))) + TOO_LARGE)
   }
 
-  /** One byte here is a word in the line, and the difference counts against the limit. */
-  #word(tag: number): void {
+  /** One byte in the frame is a whole word in the line. The difference counts against the limit. */
+  #keyword(tag: number): void {
     this.out.byte(tag)
     this.sizeLimit -= "false".length
   }
@@ -96,19 +108,60 @@ export class ValueEncoder {
     return this.sizeLimit - Math.min(depth, 12) * this.#margin
   }
 
-  #masks(step: string | number, depth: number): boolean {
-    if (this.#redaction === undefined) return false
-    this.#path[depth] = step
-    return this.#redaction.masks(this.#path, depth + 1)
+  #omit(mark: string): void {
+    this.hasOmitted = true
+    this.out.string(mark)
   }
 
   #cutMembers(): false {
     this.out.key(CUT_KEY)
-    this.out.string(TOO_LARGE)
+    this.#omit(TOO_LARGE)
     return false
   }
 
-  #reference(object: object, depth: number): void {
+  #redactedMember(key: string, value: unknown, depth: number, parent: Redaction, alias?: string) {
+    let at = parent.key(key)
+    if (alias !== undefined) at = at.union(parent.key(alias))
+    this.#path[depth] = key
+    if (at.rule !== undefined) {
+      const shown = this.#censor(at.rule, value, depth)
+      if (shown === undefined) return
+      this.out.key(key)
+      return this.value(shown, depth, at)
+    }
+    if (isHeadersKey(alias ?? key)) {
+      // A path such as req.headers.cookie also covers the same header in req.rawHeaders.
+      if (key !== "headers") at = at.union(parent.key("headers"))
+      value = this.#headers(value, at)
+    }
+    this.out.key(key)
+    this.value(value, depth, at)
+  }
+
+  #headers(value: unknown, at: Redaction): unknown {
+    try {
+      if (typeof value !== "string" && !Array.isArray(value)) return value
+      this.hasOmitted = true
+      return maskHeaders(value, at)
+    } catch (thrown) {
+      return threw(thrown)
+    }
+  }
+
+  /** What to write in place of a hidden value. Undefined means that its key is left out too. */
+  #censor({ censor, remove }: RedactRule, value: unknown, depth: number): unknown {
+    this.hasOmitted = true
+    if (remove) return undefined
+    if (typeof censor !== "function") return censor
+    try {
+      return censor(value, this.#path.slice(0, depth + 1).map(String))
+    } catch {
+      // What it threw may quote the value.
+      return REDACTED
+    }
+  }
+
+  #reference(object: object, depth: number, at: At): void {
     const ancestors = this.#ancestors
     for (let i = 0; i <= depth; i++) {
       if (ancestors[i] === object) return this.out.string(CIRCULAR)
@@ -116,10 +169,8 @@ export class ValueEncoder {
     const start = this.out.length
     ancestors[depth + 1] = object
     try {
-      const simple = simplify(object)
-      if (typeof simple !== "object" || simple === null) this.value(simple, depth)
-      else if (depth >= this.#policy.limits.depth) this.out.string(TOO_DEEP)
-      else this.#container(simple, depth + 1)
+      if (depth < this.#maxDepth && isPlain(object)) this.#object(object, depth + 1, at)
+      else this.#simplified(simplify(object, at), depth, at)
     } catch (thrown) {
       this.out.length = start
       this.string(threw(thrown), depth)
@@ -127,19 +178,20 @@ export class ValueEncoder {
     ancestors[depth + 1] = undefined
   }
 
-  #container(container: object, depth: number): void {
-    if (Array.isArray(container)) this.#array(container, depth)
-    else if ((container as Partial<Iterable<unknown>>)[Symbol.iterator] === undefined)
-      this.#object(container, depth)
-    else if (types.isMap(container)) this.#map(container, depth)
-    else if (types.isSet(container)) this.#array(this.#head(container), depth)
-    else if (types.isTypedArray(container)) this.#array(container, depth)
-    else this.#object(container, depth)
-    this.out.byte(END)
+  #simplified(value: unknown, depth: number, at: At): void {
+    if (typeof value !== "object" || value === null) this.value(value, depth, at)
+    else if (depth >= this.#maxDepth) this.#omit(TOO_DEEP)
+    else if (Array.isArray(value)) this.#array(value, depth + 1, at)
+    else if (!(Symbol.iterator in value)) this.#object(value, depth + 1, at)
+    else if (types.isMap(value)) this.#map(value, depth + 1, at)
+    else if (types.isSet(value)) this.#array(this.#firstItems(value), depth + 1, at)
+    else if (types.isTypedArray(value)) this.#array(value, depth + 1, at)
+    else this.#object(value, depth + 1, at)
   }
 
-  #object(object: object, depth: number): void {
+  #object(object: object, depth: number, at: At): void {
     const { out } = this
+    const renamed = at && (object as HasRenamedKeys)[ORIGINAL_KEYS]
     out.byte(OBJECT)
     // V8 turns this loop, with this very check, into loads by position: keep it in one piece.
     for (const key in object) {
@@ -152,64 +204,76 @@ export class ValueEncoder {
       }
       if (value === undefined) continue
       const valueStart = out.length + STRING_PREFIX_SIZE + key.length
-      if (!this.member(key, value, depth)) break
-      if (key === "stack" && isStackOf(object, value)) out.bytes[valueStart] = STACK
+      if (!this.member(key, value, depth, at, renamed?.get(key))) break
+      if (key === "stack" && isStackOf(object, value) && !at?.key(key).rule) {
+        out.bytes[valueStart] = STACK
+      }
     }
+    out.byte(END)
   }
 
-  #array(items: ArrayLike<unknown>, depth: number): void {
+  #array(items: ArrayLike<unknown>, depth: number, parent: At): void {
     const { out } = this
     out.byte(ARRAY)
     for (let i = 0; i < items.length; i++) {
-      if (out.length > this.#stopAt(depth)) return out.string(TOO_LARGE)
+      if (out.length > this.#stopAt(depth)) {
+        this.#omit(TOO_LARGE)
+        break
+      }
       let item: unknown
       try {
         item = items[i]
       } catch (thrown) {
         item = threw(thrown)
       }
-      this.value(this.#masks(i, depth) ? REDACTED : item, depth)
+      if (parent === undefined) this.value(item, depth, undefined)
+      else this.#redactedItem(i, item, depth, parent)
     }
+    out.byte(END)
   }
 
-  /** An object if the keys are all strings, else a list of pairs. */
-  #map(map: ReadonlyMap<unknown, unknown>, depth: number): void {
-    const entries = this.#head(map)
-    if (entries.every(([key]) => typeof key === "string")) {
-      this.out.byte(OBJECT)
-      for (const [key, value] of entries) {
-        if (!this.member(key as string, value, depth)) break
-      }
-    } else {
-      const masked = ([key, value]: [unknown, unknown]) =>
-        typeof key === "string" && this.#masks(key, depth) ? [key, REDACTED] : [key, value]
-      this.#array(entries.map(masked), depth)
-    }
+  /** A list of `[key, value]` pairs, as `Object.entries` gives, is redacted like an object. */
+  #redactedItem(index: number, item: unknown, depth: number, parent: Redaction): void {
+    const at = parent.index(index)
+    this.#path[depth] = index
+    if (at.rule !== undefined) return this.value(this.#censor(at.rule, item, depth), depth, at)
+    const key = typeof item === "object" ? attempt(keyOfPair, item) : undefined
+    this.value(item, depth, typeof key === "string" ? at.pair(parent.key(key)) : at)
   }
 
-  /** The first items: one more than can possibly fit, at a byte each. */
-  #head<T>(items: Iterable<T>): T[] {
-    const head: T[] = []
+  /** Writes an object if the keys are all strings, and otherwise a list of pairs. */
+  #map(map: ReadonlyMap<unknown, unknown>, depth: number, at: At): void {
+    const entries = this.#firstItems(map)
+    if (!entries.every(([key]) => typeof key === "string")) return this.#array(entries, depth, at)
+    this.out.byte(OBJECT)
+    for (const [key, value] of entries) {
+      if (!this.member(key as string, value, depth, at)) break
+    }
+    this.out.byte(END)
+  }
+
+  /** Takes one more item than could possibly fit in the frame, at a byte each. */
+  #firstItems<T>(items: Iterable<T>): T[] {
+    const first: T[] = []
     const count = this.sizeLimit - this.out.length + 1
-    for (const item of items) if (head.push(item) > count) break
-    return head
+    for (const item of items) if (first.push(item) > count) break
+    return first
   }
 }
 
-function marginOf({ limits }: RecordPolicy): number {
-  return limits.recordSize >> 5
+function attempt(look: (value: unknown) => unknown, value: unknown): unknown {
+  try {
+    return look(value)
+  } catch (thrown) {
+    return threw(thrown)
+  }
+}
+
+function keyOfPair(item: unknown): unknown {
+  return Array.isArray(item) && item.length === 2 ? item[0] : undefined
 }
 
 /** True of an error's stack, also after a serializer or a decoder has made the error plain. */
 function isStackOf(object: { type?: unknown; message?: unknown }, value: unknown): boolean {
   return typeof value === "string" && "type" in object && "message" in object
-}
-
-/** A bigint, a symbol or a function. */
-function describeOddPrimitive(value: unknown): string {
-  try {
-    return typeof value === "function" ? `[Function: ${value.name || "anonymous"}]` : String(value)
-  } catch (thrown) {
-    return threw(thrown)
-  }
 }

@@ -25,6 +25,7 @@ export function capture({ name = "app", ...options } = {}) {
     revision: new Int32Array(1),
     settings: () => settings,
     write: (bytes, length) => frames.push(Buffer.from(bytes.subarray(0, length))),
+    flush: async () => {},
     carry: (state) => ({ revive: () => undefined, state }),
   }
   const records = () => frames.map((frame) => decodeRecord(frame, 0, frame.length))

@@ -1,0 +1,73 @@
+/*
+ * Node's I/O objects refer to their sockets, agents and parsers, and through those to other
+ * requests. So they are summarised, and never walked. They are recognised by their members, which
+ * needs no import of node:http and also covers the stand-ins that libraries make.
+ */
+import { EventEmitter } from "node:events"
+import { maskAddress } from "./redact-text.ts"
+import type { Redaction } from "./redaction.ts"
+
+/** What is written for an I/O object. Members that are undefined are left out. */
+export interface Summary {
+  readonly type: string
+  readonly [key: string]: unknown
+}
+
+type Members = Readonly<Record<string, unknown>>
+
+const webStreams = new Set(["ReadableStream", "WritableStream", "TransformStream"])
+
+/** The summary of a request, response, socket, agent, server or stream, or else undefined. */
+export function summarise(
+  object: object,
+  tag: string,
+  redaction: Redaction | undefined,
+): Summary | undefined {
+  const io = object as Members
+  const address = (url: unknown) =>
+    typeof url === "string" && url !== "" ? maskAddress(url, redaction?.key("url")) : undefined
+  if (tag === "Request") return { type: tag, method: io.method, url: address(io.url) }
+  if (tag === "Response") return { type: tag, status: io.status, url: address(io.url) }
+  if (webStreams.has(tag)) return { type: tag, locked: io.locked }
+  if (!(object instanceof EventEmitter)) return undefined
+
+  const type = object.constructor?.name || "Stream"
+  const has = (...methods: string[]) => methods.every((name) => typeof io[name] === "function")
+  if (has("writeHead")) return { type, statusCode: io.statusCode }
+  if (has("setHeader")) {
+    const origin = typeof io.host === "string" ? `${io.protocol}//${io.host}` : ""
+    return { type, method: io.method, url: address(`${origin}${io.path ?? ""}`) }
+  }
+  if (has("pipe") && "httpVersion" in io) {
+    if (!io.method) return { type, statusCode: io.statusCode, statusMessage: io.statusMessage }
+    // Express rewrites `url` inside a router.
+    const url = address(io.originalUrl ?? io.url)
+    return { type, method: io.method, url, ...peerOf(io.socket as Members | undefined) }
+  }
+  if (has("setNoDelay")) return { type, ...peerOf(io), destroyed: io.destroyed }
+  if (has("pipe") || has("write", "end", "cork")) {
+    return {
+      type,
+      path: typeof io.path === "string" ? io.path : undefined,
+      destroyed: io.destroyed,
+    }
+  }
+  if (has("listen", "getConnections")) return { type, listening: io.listening }
+  const isAgent = has("addRequest") || has("dispatch", "request", "destroy")
+  const isOtherIO = has("goaway") || has("addMembership") || has("createReadStream", "datasync")
+  return isAgent || isOtherIO ? { type } : undefined
+}
+
+function peerOf(socket: Members | undefined): Members {
+  return { remoteAddress: socket?.remoteAddress, remotePort: socket?.remotePort }
+}
+
+/** The field that an I/O object goes under when it is a whole argument of a log call. */
+export function fieldNameOf(object: object): string | undefined {
+  const tag = Object.prototype.toString.call(object).slice("[object ".length, -1)
+  const summary = summarise(object, tag, undefined)
+  if (summary === undefined) return undefined
+  if ("method" in summary) return "req"
+  if ("statusCode" in summary || "status" in summary) return "res"
+  return "remoteAddress" in summary ? "socket" : "io"
+}
