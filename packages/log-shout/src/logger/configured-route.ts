@@ -1,10 +1,10 @@
 import { destinationOf } from "../handlers/spec.ts"
+import { finish, throwIfFailed } from "../io/drain.ts"
 import type { Sink } from "../io/sink.ts"
 import { severities } from "../record/levels.ts"
 import { defaultPolicy } from "../record/policy.ts"
 import type { StoreMemory } from "../runtime/config-store.ts"
 import type { Connections } from "../runtime/connections.ts"
-import { flush } from "../runtime/operations.ts"
 import { ruleFor } from "../runtime/plan.ts"
 import type { LoggerState, Route, RouteSettings } from "./route.ts"
 
@@ -52,8 +52,11 @@ export class ConfiguredRoute implements Route {
     if (isUrgent || this.#hasSyncSink) this.#confirm(severity, isUrgent)
   }
 
-  flush(): Promise<void> {
-    return flush()
+  async flush(): Promise<void> {
+    const { retiring, serving } = this.#connections.wiring
+    const drains = [...retiring, ...serving].map((actor) => actor.flush())
+    await finish(drains)
+    throwIfFailed(drains)
   }
 
   carry(logger: LoggerState): ReturnType<Route["carry"]> {

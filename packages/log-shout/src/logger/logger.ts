@@ -24,8 +24,15 @@ export interface Levels {
   readonly labels: Readonly<Record<number, string>>
 }
 
+/** Fastify checks a route's level against `levels.values`. As in pino, these are there but unlisted. */
+const otherLevelNames = {
+  silent: { value: Infinity },
+  off: { value: Infinity },
+  warning: { value: severities.warn },
+}
+
 const levels: Levels = Object.freeze({
-  values: Object.freeze({ ...severities }),
+  values: Object.freeze(Object.defineProperties({ ...severities }, otherLevelNames)),
   labels: Object.freeze(Object.fromEntries(Object.entries(severities).map(([k, v]) => [v, k]))),
 })
 
