@@ -1,5 +1,6 @@
 // The timers, clock and intrinsics that the runtime takes from Node. They are captured once, here,
 // so that messages keep flowing when a test runner or the application replaces the globals.
+import { AsyncResource } from "node:async_hooks"
 import * as timers from "node:timers"
 import { MessageChannel } from "node:worker_threads"
 
@@ -27,6 +28,16 @@ export const now = (): number => uptime() * 1000
 /** Runs `work` in a microtask. Test runners fake `queueMicrotask`, but not promises. */
 export function defer(work: () => unknown): void {
   void resolved.then(work)
+}
+
+const outsideAnyWork = new AsyncResource("actor-core")
+
+/**
+ * Like {@link defer}, but outside the current async context. The inbox is read on behalf of whatever
+ * code happens to run, and that code's `AsyncLocalStorage` values must not reach other work.
+ */
+export function deferDetached(work: () => unknown): void {
+  outsideAnyWork.runInAsyncScope(defer, undefined, work)
 }
 
 /** Like Node's `setTimeout`. The delay may be of any length, `Infinity` included. */

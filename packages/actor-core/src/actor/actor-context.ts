@@ -1,4 +1,4 @@
-import { clearTimeout, defer, setTimeout } from "../platform.ts"
+import { clearTimeout, defer, deferDetached, setTimeout } from "../platform.ts"
 import type { Mailbox } from "../port/mailbox.ts"
 import { Owner, runAs } from "../port/owner.ts"
 import { countActors, ownSlot } from "../transport/memory/thread-table.ts"
@@ -90,7 +90,7 @@ export class ActorContext extends Owner implements Scope {
       this.onEnd(() => clearTimeout(timer))
     }
     // The signal's listeners are users' code, which must not run while the inbox is being read.
-    defer(() => {
+    deferDetached(() => {
       runAs(this, () => (this.#controller ??= new AbortController()).abort(reason))
       if (this.publicHandle === this.actor) this.mailbox.close()
     })

@@ -1,6 +1,6 @@
 // The actors that run in this thread: the thread's own, and in a pool's thread the light ones.
 import { runInContext } from "../context.ts"
-import { defer } from "../platform.ts"
+import { deferDetached } from "../platform.ts"
 import { findHandle } from "../port/handles.ts"
 import { currentOwner, setThreadOwner } from "../port/owner.ts"
 import { Port } from "../port/port.ts"
@@ -70,7 +70,7 @@ export function watchActor(_: undefined, key: number, from: Link): void {
 export function startActor(request: Payloads["start"], key: number): void {
   const context = contexts.get(key)
   // The body is users' code, which must not run while the inbox is being read.
-  defer(() => {
+  deferDetached(() => {
     if (!context || context.hasEnded) return
     if (request instanceof Undeliverable)
       return context.end({ status: "aborted", cause: request.error })

@@ -7,7 +7,7 @@ import { type Ancestry, INIT_KEY, type ThreadInit } from "../thread-init.ts"
 import { connect } from "../transport/exchange.ts"
 import { createInbox } from "../transport/inbox.ts"
 import { here, type Link } from "../transport/link.ts"
-import { claimSlot, ownSlot, recordExit } from "../transport/memory/thread-table.ts"
+import { claimSlot, ownSlot, recordExit, writeOff } from "../transport/memory/thread-table.ts"
 import { catchUp, hold, listen, release } from "../transport/scheduler.ts"
 import { warnOnce } from "../warnings.ts"
 import { bytecodeMemory } from "./bootstrap.ts"
@@ -153,7 +153,9 @@ export class Thread {
         "call. The actor counts as ended, but Node cannot exit until that call returns. Use the " +
         "asynchronous form of the call, or give it a timeout.",
     )
+    writeOff(this.slot)
     catchUp()
+    // The transport waits for a module that the thread's last messages need. The end must not.
     this.finish()
   }
 

@@ -10,6 +10,8 @@ export interface ThreadOptions {
   readonly resourceLimits?: ResourceLimits | undefined
   /** Node's flags for the thread. Default: the spawner's. */
   readonly execArgv?: readonly string[] | undefined
+  /** The thread's `process.env`. Default: a copy of the spawner's. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined
   /**
    * Whether the thread runs the modules that `--require`, `--import` and `--loader` name, on the
    * command line or in `NODE_OPTIONS`. Turn it off for a body that needs none. Default: `true`.
@@ -18,23 +20,24 @@ export interface ThreadOptions {
 }
 
 /** The names in {@link ThreadOptions}. */
-export const threadOptionNames = ["resourceLimits", "execArgv", "preloads"] as const
+export const threadOptionNames = ["resourceLimits", "execArgv", "env", "preloads"] as const
 
 /** Flags that say what the main script is. A thread that got them explicitly would obey them. */
 const SCRIPT_FLAG = /^(-e|-p|-pe|--eval|--print|--input-type|--test|--watch)(=|$)/
 
 /** @throws ActorError if Node will not start a thread. */
 export function createWorker(options: ThreadOptions, base: WorkerOptions): Worker {
-  const { resourceLimits, execArgv, preloads = true } = options
+  const { resourceLimits, execArgv, env, preloads = true } = options
   const settings: WorkerOptions = {
     ...base,
     eval: true,
     argv: process.argv.slice(2),
     ...(resourceLimits && { resourceLimits }),
+    ...(env && { env }),
     ...(execArgv && { execArgv: [...execArgv] }),
   }
   try {
-    const flags = preloads ? [] : nodeFlags(execArgv)
+    const flags = preloads ? [] : nodeFlags(execArgv, env)
     if (!flags.some((flag) => PRELOAD_FLAG.test(flag))) return new Worker(BOOTSTRAP, settings)
     const kept = flags.filter((flag) => !PRELOAD_FLAG.test(flag) && !SCRIPT_FLAG.test(flag))
     return createWithFlags(settings, kept)
@@ -52,7 +55,7 @@ export function createWorker(options: ThreadOptions, base: WorkerOptions): Worke
 
 /** Starts a thread with exactly these flags. Node would add those in `NODE_OPTIONS` to them. */
 function createWithFlags(settings: WorkerOptions, flags: string[]): Worker {
-  const { NODE_OPTIONS: _, ...env } = process.env
+  const { NODE_OPTIONS: _, ...env } = (settings.env ?? process.env) as NodeJS.ProcessEnv
   try {
     return new Worker(BOOTSTRAP, { ...settings, env, execArgv: flags })
   } catch (failure) {

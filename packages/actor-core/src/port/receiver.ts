@@ -1,5 +1,5 @@
 import { ClosedError, checkCount, invalidArgument, summarize } from "../errors.ts"
-import { defer } from "../platform.ts"
+import { deferDetached } from "../platform.ts"
 import type { Undeliverable } from "../transport/codec/decoder.ts"
 import { catchUp, isOverdue, listen, readSome } from "../transport/scheduler.ts"
 import { knownOptions } from "../warnings.ts"
@@ -129,7 +129,7 @@ export abstract class Receiver<Message> extends Selectable<Message> {
     }
     // Deferred, because waiters are also served from inside `size` and `tryReceive`.
     mailbox.waiters.add(() => {
-      if (!isPending) defer(() => runAs(mailbox.owner as Owner, drain))
+      if (!isPending) deferDetached(() => runAs(mailbox.owner as Owner, drain))
       isPending = true
       return false
     })

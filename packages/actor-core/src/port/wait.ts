@@ -3,7 +3,7 @@ import { withCallerStack } from "../caller-stack.ts"
 import { checkDuration, checkSignal, TimeoutError } from "../errors.ts"
 import { clearTimeout, setTimeout } from "../platform.ts"
 import { readInbox } from "../transport/exchange.ts"
-import { hold, release, whenFair } from "../transport/scheduler.ts"
+import { hold, listen, release, whenFair } from "../transport/scheduler.ts"
 
 /** How long to wait. A wait that is given up has consumed nothing. */
 export interface WaitOptions {
@@ -11,10 +11,12 @@ export interface WaitOptions {
   readonly timeout?: number | undefined
   /** Rejects the wait with the signal's reason. */
   readonly signal?: AbortSignal | undefined
+  /** Whether the pending wait keeps the process alive, as in `timers/promises`. Default: `true`. */
+  readonly ref?: boolean | undefined
 }
 
 /** The names in {@link WaitOptions}. */
-export const waitOptionNames = ["timeout", "signal"] as const
+export const waitOptionNames = ["timeout", "signal", "ref"] as const
 
 /** What an attempt returns when the wait has to go on. */
 export const PENDING = Symbol("pending")
@@ -66,7 +68,7 @@ export class Waiters {
 /** Calls `giveUp` at the timeout or when the signal aborts. Returns a function that cancels both. */
 export function watchLimits(
   what: string,
-  { timeout, signal }: WaitOptions,
+  { timeout, signal, ref }: WaitOptions,
   giveUp: (reason: unknown) => void,
 ): () => void {
   const stopListening = signal && onAbort(signal, () => giveUp(signal.reason))
@@ -74,6 +76,7 @@ export function watchLimits(
     timeout !== undefined && timeout !== Infinity
       ? setTimeout(() => giveUp(new TimeoutError(what, timeout)), timeout)
       : undefined
+  if (ref === false) timer?.unref()
   return () => {
     stopListening?.()
     clearTimeout(timer)
@@ -99,6 +102,7 @@ export function until<T>(
 ): Promise<T> {
   return new Promise<T>((resolve, reject) => {
     if (options) checkLimits(options)
+    const isHolding = options?.ref !== false
     let isWaiting = true
     let cancelLimits = (): void => {}
 
@@ -106,7 +110,7 @@ export function until<T>(
       isWaiting = false
       for (const source of sources) source.delete(waiter)
       cancelLimits()
-      release()
+      if (isHolding) release()
       settle(result)
       return true
     }
@@ -119,7 +123,8 @@ export function until<T>(
       }
     }
 
-    hold()
+    if (isHolding) hold()
+    else listen()
     for (const source of sources) source.add(waiter)
     for (const source of sources) source.notify()
     if (!isWaiting || !options) return

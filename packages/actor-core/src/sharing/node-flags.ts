@@ -6,8 +6,11 @@ export const PRELOAD_FLAG = /^--(require|import|loader|experimental[-_]loader)=/
 const longNames: Readonly<Record<string, string>> = { "-r": "--require", "-C": "--conditions" }
 
 /** The flags in `NODE_OPTIONS` and then those in `execArgv`, each as `--name` or `--name=value`. */
-export function nodeFlags(execArgv: readonly string[] = process.execArgv): string[] {
-  const words = process.env.NODE_OPTIONS?.match(/(?:[^\s"]|"(?:\\.|[^"\\])*")+/g) ?? []
+export function nodeFlags(
+  execArgv: readonly string[] = process.execArgv,
+  env = process.env,
+): string[] {
+  const words = env.NODE_OPTIONS?.match(/(?:[^\s"]|"(?:\\.|[^"\\])*")+/g) ?? []
   const flags: string[] = []
   for (const word of [...words.map(unquote), ...execArgv]) {
     const isValue = !word.startsWith("-") && flags.length > 0
