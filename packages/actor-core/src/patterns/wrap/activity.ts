@@ -5,6 +5,7 @@
 // awaited by an async function that can be woken to take such a trace, and each activity is awaited
 // by an async function that can be recognised in it.
 import { runInNewContext } from "node:vm"
+import { addCallerStack } from "../../caller-stack.ts"
 
 /** A question that follows a chain of waits from thread to thread. See deadlock.ts. */
 export interface Probe {
@@ -82,7 +83,7 @@ export class PendingReply {
     for (;;) {
       await new Promise<void>((wake) => (this.#wake = wake))
       if (this.#state === "resolved") return this.#value
-      if (this.#state === "rejected") throw this.#value
+      if (this.#state === "rejected") throw addCallerStack(this.#value, this.#awaitReply)
       this.#awaitedBy = awaitingFunctions()
     }
   }

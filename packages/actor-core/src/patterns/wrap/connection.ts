@@ -1,10 +1,12 @@
 import type { ActorContext } from "../../actor/actor-context.ts"
+import { captureContext } from "../../context.ts"
 import { CrashedError, StoppedError, summarize } from "../../errors.ts"
 import { defer } from "../../platform.ts"
 import { Port } from "../../port/port.ts"
 import { PENDING, until, Waiters, type WaitOptions } from "../../port/wait.ts"
 import type { Undeliverable } from "../../transport/codec/decoder.ts"
 import { BestEffort } from "../../transport/codec/refusal.ts"
+import { copyLocally } from "../../transport/link.ts"
 import { hold, release } from "../../transport/scheduler.ts"
 import { type Blockage, PendingReply, type Probe } from "./activity.ts"
 import { type Address, Phase, phaseOf } from "./address.ts"
@@ -28,7 +30,7 @@ import { RemoteStream } from "./remote-stream.ts"
 /** The client's end of a connection: one actor's calls to one wrapper. */
 export class Connection {
   readonly #address: Address
-  readonly #context: ActorContext
+  readonly #actorContext: ActorContext
   readonly #replies = new Port()
   readonly #clientId = this.#replies.state.cell.id
   readonly #pending = new Map<number, PendingReply>()
@@ -38,11 +40,11 @@ export class Connection {
   #lastId = NO_PARENT
   #hasEnded = false
 
-  /** @param context The actor that is running, and that all calls will come from. */
-  constructor(address: Address, context: ActorContext) {
+  /** @param actorContext The actor that is running, and that all calls will come from. */
+  constructor(address: Address, actorContext: ActorContext) {
     const clientId = this.#clientId
     this.#address = address
-    this.#context = context
+    this.#actorContext = actorContext
     this.#callbacks = new ClientCallbacks(address.label, (response, move) => {
       this.#send({ ...response, clientId }, move)
     })
@@ -55,22 +57,32 @@ export class Connection {
       return false
     })
     const closePort = (): void => mailbox.close()
-    if (address.host !== context.actor) {
+    if (address.host !== actorContext.actor) {
       this.#stopWatching.push(
         address.host.exitState.onEnd(closePort),
-        context.onEnd(() => this.#close()),
+        actorContext.onEnd(() => this.#close()),
       )
     }
-    const { actor } = context
+    const { actor } = actorContext
     const isSent = this.#send({ kind: "connect", clientId, replies: this.#replies, actor })
     if (!isSent && address.isLocal && phaseOf(address) === Phase.stopped) closePort()
   }
 
   call(name: string, args: unknown[], crossing: Crossing): Promise<unknown> {
-    const { clientId, id, parentId } = this.#nextHeader()
+    const move = crossing.args === "move"
+    const { clientId, id, parentId, context } = this.#nextHeader(move)
     const callbacks = this.#callbacks.extract(id, name, args, crossing)
-    const request: JobRequest = { kind: "call", clientId, id, parentId, name, args, callbacks }
-    return this.#request(request, args, crossing.args === "move")
+    const request: JobRequest = {
+      kind: "call",
+      clientId,
+      id,
+      parentId,
+      context,
+      name,
+      args,
+      callbacks,
+    }
+    return this.#request(request, args, move)
   }
 
   read(path: readonly string[]): Promise<unknown> {
@@ -81,8 +93,12 @@ export class Connection {
     return until("join", () => (this.#hasEnded ? undefined : PENDING), [this.#joiners], options)
   }
 
-  #nextHeader(): JobHeader {
-    return { clientId: this.#clientId, id: ++this.#lastId, parentId: this.#callbacks.enclosingCall }
+  #nextHeader(move = false): JobHeader {
+    const snapshot = captureContext()
+    // A move takes the whole message from this thread, and the caller must keep its context.
+    const context = move && snapshot ? copyLocally(snapshot, { root: "context" }) : snapshot
+    const parentId = this.#callbacks.enclosingCall
+    return { clientId: this.#clientId, id: ++this.#lastId, parentId, context }
   }
 
   #send(message: ClientMessage, move = false): boolean {
@@ -181,7 +197,7 @@ export class Connection {
   }
 
   #end(): void {
-    if (this.#hasEnded || this.#context.hasEnded) return
+    if (this.#hasEnded || this.#actorContext.hasEnded) return
     this.#hasEnded = true
     for (const reply of this.#pending.values()) reply.settle(true, this.#refusal())
     this.#close()

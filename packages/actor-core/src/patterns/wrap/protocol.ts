@@ -1,5 +1,6 @@
 // The messages between a client (an actor that calls a stub) and the server that has the object.
 import type { Actor } from "../../actor/actor.ts"
+import type { ContextSnapshot } from "../../context.ts"
 import { ClosedError } from "../../errors.ts"
 import type { Port } from "../../port/port.ts"
 import { Undeliverable } from "../../transport/codec/decoder.ts"
@@ -16,6 +17,8 @@ export interface JobHeader {
   readonly id: number
   /** The call whose callback made this request. The request need not wait for that call to end. */
   readonly parentId: number
+  /** The caller's context variables, which the job runs with. */
+  readonly context: ContextSnapshot | undefined
 }
 
 export interface CallRequest extends JobHeader {
@@ -93,18 +96,26 @@ interface Packing<Message> {
   unpack(packed: unknown): Message
 }
 
-type PackedCall = [number, number, number, string, CallRequest["callbacks"], ...unknown[]]
+type PackedCall = [
+  number,
+  number,
+  number,
+  CallRequest["context"],
+  string,
+  CallRequest["callbacks"],
+  ...unknown[],
+]
 
 export const fromClient: Packing<ClientMessage> = {
   pack(message) {
     if (message.kind !== "call") return message
-    const { clientId, id, parentId, name, callbacks, args } = message
-    return [clientId, id, parentId, name, callbacks, ...args] satisfies PackedCall
+    const { clientId, id, parentId, context, name, callbacks, args } = message
+    return [clientId, id, parentId, context, name, callbacks, ...args] satisfies PackedCall
   },
   unpack(packed) {
     if (!Array.isArray(packed)) return packed as ClientMessage
-    const [clientId, id, parentId, name, callbacks, ...args] = packed as PackedCall
-    return { kind: "call", clientId, id, parentId, name, callbacks, args }
+    const [clientId, id, parentId, context, name, callbacks, ...args] = packed as PackedCall
+    return { kind: "call", clientId, id, parentId, context, name, callbacks, args }
   },
 }
 

@@ -1,5 +1,6 @@
 import { AsyncResource } from "node:async_hooks"
 import { Actor } from "../../actor/actor.ts"
+import { runInContext } from "../../context.ts"
 import { defer } from "../../platform.ts"
 import { currentOwner, runAs } from "../../port/owner.ts"
 import type { Port } from "../../port/port.ts"
@@ -104,7 +105,7 @@ export class Server {
     this.#clients.delete(clientId)
     client.session.close()
     for (const streamId of client.invoker.openStreams.keys()) {
-      const header = { clientId, id: -streamId, parentId: NO_PARENT }
+      const header = { clientId, id: -streamId, parentId: NO_PARENT, context: undefined }
       this.#accept(client, { ...header, kind: "step", streamId, step: "return", value: undefined })
     }
   }
@@ -142,7 +143,7 @@ export class Server {
   }
 
   #run(invoker: Invoker, request: JobRequest, activity: Activity): Promise<void> | void {
-    const run = () => invoker.run(request, activity)
+    const run = () => runInContext(request.context, () => invoker.run(request, activity))
     if (!this.#target.address.isLocal) return run()
     return emptyContext.runInAsyncScope(() => runAs(this.#owner, run))
   }

@@ -1,10 +1,11 @@
 import { inspect } from "node:util"
 import type { Actor, Self } from "../../actor/actor.ts"
 import type { ActorContext } from "../../actor/actor-context.ts"
-import { spawnAt } from "../../actor/spawn.ts"
+import { spawnThread } from "../../actor/spawn.ts"
 import { checkNotLoading } from "../../actor/spawn-loop.ts"
 import type { SpawnArguments } from "../../actor/spawn-options.ts"
 import type { ThreadOptions } from "../../actor/worker.ts"
+import { threadOptionNames } from "../../actor/worker.ts"
 import { checkCount, checkOptions, invalidArgument, summarize } from "../../errors.ts"
 import { currentOwner } from "../../port/owner.ts"
 import { Port } from "../../port/port.ts"
@@ -15,6 +16,7 @@ import { makeClassSendable } from "../../sharing/sendable-code.ts"
 import { makeShareable } from "../../sharing/shareable.ts"
 import { shareBuiltIns } from "../../sharing/shared-modules.ts"
 import { Cell, type CellAddress } from "../../transport/memory/cell.ts"
+import { knownOptions } from "../../warnings.ts"
 import { type Crossing, type Crossings, checkCrossings } from "./crossing.ts"
 import { Server } from "./server.ts"
 import { methodNamesOf } from "./stub.ts"
@@ -46,6 +48,19 @@ export type VoidedIn<T, Listed, Defaults> =
 
 /** An object, as opposed to its class. */
 export type Instance<T> = T & (T extends Function ? never : unknown)
+
+/** @internal */
+export const wrapOptionNames = [
+  "args",
+  "local",
+  "concurrency",
+  "methods",
+  "defaults",
+  "name",
+  ...threadOptionNames,
+] as const
+const warnOfWrapOptions = knownOptions("wrap()", wrapOptionNames)
+const warnOfActorizeOptions = knownOptions("actorize()", wrapOptionNames)
 
 type Constructor = new (...args: unknown[]) => object
 type Options = WrapOptions & { readonly args?: readonly unknown[] | undefined }
@@ -79,6 +94,7 @@ export function wrap<
   options?: WrapOptions<NoInfer<T>, Listed, Defaults>,
 ): Wrapper<T, VoidedIn<T, Listed, Defaults>>
 export function wrap(target: object, options?: object): unknown {
+  warnOfWrapOptions(options)
   return wrapAt(callSite(wrap), target, options)
 }
 
@@ -105,6 +121,7 @@ export function actorize<
 ): Stub<T, VoidedIn<T, Listed, Defaults>>
 export function actorize(target: object, options: object = {}): unknown {
   const site = callSite(actorize)
+  warnOfActorizeOptions(options)
   if (typeof target !== "function") return wrapAt(site, target, options).stub
   checkTarget(target, options)
   if (!(options as Options).local) makeClassSendable(target, site)
@@ -142,12 +159,14 @@ export function wrapAt(site: Site, target: object, options: Options = {}): Wrapp
     makeClassSendable(Class, site)
     checkNotLoading(Class)
   }
-  const { resourceLimits, execArgv } = options
-  const launch = { name, resourceLimits, execArgv, daemon: true, movesArgs: target !== Class }
+  const thread = Object.fromEntries(threadOptionNames.map((key) => [key, options[key]]))
+  const launch = { ...thread, name, daemon: true, movesArgs: target !== Class }
   // The constructor's arguments come first, so that an error gives their path as the user knows it.
+  const start = { ...launch, args: [...args, target, settings] }
+  // The object outlives the request that made it, so only its calls get a caller's context.
   return wrapperFor(
     settings,
-    spawnAt(site, serveObject, { ...launch, args: [...args, target, settings] }),
+    spawnThread(site, serveObject, start, { inheritsContext: false }).actor,
   )
 }
 
