@@ -1,6 +1,7 @@
 import { structuredClone } from "../platform.ts"
 import type { Attachments } from "./codec/attachments.ts"
 import { Decoder } from "./codec/decoder.ts"
+import type { Encoder } from "./codec/encoder.ts"
 import { returnEncoder, takeEncoder } from "./codec/encoder-pool.ts"
 import { explain, transferFailed } from "./codec/refusal.ts"
 import { ownInbox } from "./inbox.ts"
@@ -71,17 +72,31 @@ export function dispatchThreadEnd(link: Link, cleanly: boolean): void {
 
 /** A copy of `value` in this thread, made as a message's is. Handles and constants are not copied. */
 export function copyLocally<T>(value: T, options: PostOptions = {}): T {
+  return encodeLocally(value, options, decodeLocally) as T
+}
+
+const localDecoder = new Decoder()
+
+function decodeLocally({ out }: Encoder, constants: object[], extras: readonly unknown[]): unknown {
+  return localDecoder.decode(out.bytes, 0, out.length, { pinned: (id) => constants[id] }, extras)
+}
+
+/** Encodes `value` for no other thread, and lets `use` make something of the result. */
+export function encodeLocally<Result>(
+  value: unknown,
+  options: PostOptions,
+  use: (encoder: Encoder, constants: object[], extras: readonly unknown[]) => Result,
+): Result {
   const encoder = takeEncoder()
-  const kept: object[] = []
+  const constants: object[] = []
   try {
-    const recipient = { isLocal: true, constant: (constant: object) => kept.push(constant) - 1 }
+    const recipient = { isLocal: true, constant: (each: object) => constants.push(each) - 1 }
     encoder.encode(value, recipient, options.move ? "move" : "copy", 0)
     options.admit?.()
-    const { out, attachments } = encoder
-    const extras = attachments && cloneExtras(attachments, options)
-    const copy = localDecoder.decode(out.bytes, 0, out.length, { pinned: (id) => kept[id] }, extras)
+    const { attachments } = encoder
+    const result = use(encoder, constants, attachments ? takeExtras(attachments, options) : NONE)
     attachments?.giveUp()
-    return copy as T
+    return result
   } catch (failure) {
     throw explain(failure, options.root)
   } finally {
@@ -89,11 +104,13 @@ export function copyLocally<T>(value: T, options: PostOptions = {}): T {
   }
 }
 
-const localDecoder = new Decoder()
+const NONE: readonly never[] = []
 
-function cloneExtras({ extras, transfers }: Attachments, options: PostOptions): unknown[] {
+/** The extras as a receiver would get them. Strings and private copies need no further copy. */
+function takeExtras({ extras, transfers, copies }: Attachments, options: PostOptions): unknown[] {
+  if (extras.filter((extra) => typeof extra !== "string").length === copies.length) return extras
   try {
-    return extras.length === 0 ? extras : structuredClone(extras, { transfer: transfers })
+    return structuredClone(extras, { transfer: [...transfers, ...copies] })
   } catch (cause) {
     options.withdraw?.()
     throw transferFailed(cause)

@@ -82,7 +82,11 @@ export class Routes {
     attachments: Attachments | undefined,
     sequence: number,
   ): void {
-    const transfers = [bytes.buffer, ...(attachments?.transfers ?? [])]
+    const transfers = [
+      bytes.buffer,
+      ...(attachments?.transfers ?? []),
+      ...(attachments?.copies ?? []),
+    ]
     this.#port?.postMessage([sequence, bytes, attachments?.extras], transfers)
   }
 }

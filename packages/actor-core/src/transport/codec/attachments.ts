@@ -18,8 +18,10 @@ const cloneable = new WeakSet<object>()
 
 /** What a message involves besides its bytes. Most messages have none. */
 export class Attachments {
-  /** Objects that only structured clone can carry. */
-  readonly extras: object[] = []
+  /** What goes by structured clone: objects that nothing else can carry, and large values. */
+  readonly extras: Array<object | string> = []
+  /** Those among the extras that were copied for this message, and so can be transferred. */
+  readonly copies: ArrayBuffer[] = []
   /** Those among the extras that change hands without a copy. */
   readonly transfers: threads.TransferListItem[] = []
   /** What the sender gives up. */
@@ -28,8 +30,16 @@ export class Attachments {
   readonly departures: Array<(to: never) => void> = []
 
   /** Each of these gives the object's position among the extras. */
-  clone(object: object): number {
+  clone(object: object | string): number {
     return this.extras.push(object) - 1
+  }
+
+  /** Copying once and transferring the copy costs half of what cloning does. */
+  copy(bytes: Uint8Array): number {
+    const copy = Buffer.allocUnsafeSlow(bytes.length)
+    copy.set(bytes)
+    this.copies.push(copy.buffer)
+    return this.clone(copy.buffer)
   }
 
   transfer(object: object): number {

@@ -20,6 +20,10 @@ export class ByteReader {
   #at = 0
   #end = 0
 
+  get bytes(): Buffer {
+    return this.#bytes
+  }
+
   open(bytes: Buffer, start: number, end: number): void {
     if (bytes !== this.#bytes) {
       this.#bytes = bytes
@@ -30,7 +34,7 @@ export class ByteReader {
   }
 
   byte(): number {
-    return this.#bytes[this.#skip(1)] as number
+    return this.#bytes[this.skip(1)] as number
   }
 
   count(): number {
@@ -44,16 +48,16 @@ export class ByteReader {
   }
 
   int32(): number {
-    return this.#view.getInt32(this.#skip(4), true)
+    return this.#view.getInt32(this.skip(4), true)
   }
 
   float64(): number {
-    return this.#view.getFloat64(this.#skip(8), true)
+    return this.#view.getFloat64(this.skip(8), true)
   }
 
   latin1(): string {
     const length = this.count()
-    const start = this.#skip(length)
+    const start = this.skip(length)
     const bytes = this.#bytes
     if (length > CACHED_LENGTH) return bytes.toString("latin1", start, start + length)
 
@@ -70,9 +74,16 @@ export class ByteReader {
     return same ? recent : (recentStrings[slot] = bytes.toString("latin1", start, start + length))
   }
 
+  /** Counted bytes as a string that is not expected to recur. */
+  longLatin1(): string {
+    const length = this.count()
+    const start = this.skip(length)
+    return this.#bytes.toString("latin1", start, start + length)
+  }
+
   utf16(): string {
     const size = 2 * this.count()
-    const start = this.#skip(size)
+    const start = this.skip(size)
     return this.#bytes.toString("utf16le", start, start + size)
   }
 
@@ -89,7 +100,7 @@ export class ByteReader {
   skipBlock(words: Int32Array): boolean {
     const at = this.#at
     let same = this.count() === words.length
-    const start = same ? this.#skip(4 * words.length) : 0
+    const start = same ? this.skip(4 * words.length) : 0
     for (let index = 0; same && index < words.length; index++) {
       same = this.#view.getInt32(start + 4 * index, true) === words[index]
     }
@@ -99,21 +110,28 @@ export class ByteReader {
 
   block(): Int32Array {
     const length = this.count()
-    const start = this.#skip(4 * length)
+    const start = this.skip(4 * length)
     return Int32Array.from({ length }, (_, index) => this.#view.getInt32(start + 4 * index, true))
   }
 
   /** A copy of counted bytes. */
   raw(): ArrayBuffer {
     const size = this.count()
-    const start = this.#skip(size)
+    const start = this.skip(size)
     const copy = new Uint8Array(size)
     this.#bytes.copy(copy, 0, start, start + size)
     return copy.buffer
   }
 
+  /** Goes to an offset that {@link skip} or this method gave, and gives the offset before. */
+  seek(offset: number): number {
+    const before = this.#at
+    this.#at = offset
+    return before
+  }
+
   /** Passes over `size` bytes, and gives where they start. */
-  #skip(size: number): number {
+  skip(size: number): number {
     const start = this.#at
     if (start + size > this.#end) throw malformed()
     this.#at = start + size

@@ -15,10 +15,13 @@ export class ByteWriter {
   bytes: Buffer<ArrayBuffer> = Buffer.allocUnsafeSlow(INITIAL_BYTES)
   view: DataView = new DataView(this.bytes.buffer)
   words: Int32Array = new Int32Array(this.bytes.buffer)
+  /** Bytes that the message copies outside this buffer. */
+  #external = 0
   length = 0
 
-  /** Replaces a buffer that one message made huge, or that was given away. */
-  shrink(): void {
+  /** Gets ready for the next message. It replaces a buffer that grew huge or was given away. */
+  reset(): void {
+    this.#external = 0
     if (this.bytes.length > KEPT_BYTES || this.bytes.length === 0) {
       this.#use(Buffer.allocUnsafeSlow(INITIAL_BYTES))
     }
@@ -31,19 +34,19 @@ export class ByteWriter {
   }
 
   tag(tag: number): void {
-    this.#reserve(1)
+    this.reserve(1)
     this.bytes[this.length++] = tag
   }
 
   count(count: number): void {
-    this.#reserve(SCALAR_BYTES)
+    this.reserve(SCALAR_BYTES)
     let rest = count
     for (; rest > 0x7f; rest >>>= 7) this.bytes[this.length++] = (rest & 0x7f) | 0x80
     this.bytes[this.length++] = rest
   }
 
   number(value: number): void {
-    this.#reserve(SCALAR_BYTES)
+    this.reserve(SCALAR_BYTES)
     const at = this.length
     if (Object.is(value, value | 0)) {
       this.bytes[at] = Tag.int32
@@ -59,18 +62,41 @@ export class ByteWriter {
   string(text: string): void {
     if (text.length <= SHORT_STRING && this.#shortLatin1(text)) return
     // Checked first: the test below flattens a concatenated string, which can fill the heap.
-    this.#reserve(text.length)
+    this.reserve(text.length)
     const wide = WIDE_CHARACTER.test(text)
     this.tag(wide ? Tag.utf16 : Tag.latin1)
     this.count(text.length)
     const size = wide ? 2 * text.length : text.length
-    this.#reserve(size)
+    this.reserve(size)
     this.length += this.bytes.write(text, this.length, size, wide ? "utf16le" : "latin1")
+  }
+
+  /** Counted bytes, from a string that has one in each character. */
+  rawLatin1(text: string): void {
+    this.count(text.length)
+    this.reserve(text.length)
+    this.length += this.bytes.write(text, this.length, text.length, "latin1")
+  }
+
+  /** Leaves four bytes for the size of what is written between now and {@link endSized}. */
+  beginSized(): number {
+    this.reserve(4)
+    return (this.length += 4)
+  }
+
+  endSized(start: number): void {
+    this.view.setInt32(start - 4, this.length - start, true)
+  }
+
+  /** Counts bytes that travel beside this buffer toward the limit for one message. */
+  addExternal(size: number): void {
+    this.#checkLimit(this.length + size)
+    this.#external += size
   }
 
   block(words: Int32Array): void {
     this.count(words.length)
-    this.#reserve(4 * words.length)
+    this.reserve(4 * words.length)
     const { view, length } = this
     for (let index = 0; index < words.length; index++) {
       view.setInt32(length + 4 * index, words[index] as number, true)
@@ -80,13 +106,13 @@ export class ByteWriter {
 
   raw(bytes: Uint8Array): void {
     this.count(bytes.length)
-    this.#reserve(bytes.length)
+    this.reserve(bytes.length)
     this.bytes.set(bytes, this.length)
     this.length += bytes.length
   }
 
   #shortLatin1(text: string): boolean {
-    this.#reserve(2 + SHORT_STRING)
+    this.reserve(2 + SHORT_STRING)
     const { bytes } = this
     let at = this.length
     bytes[at++] = Tag.latin1
@@ -100,18 +126,23 @@ export class ByteWriter {
     return true
   }
 
-  #reserve(size: number): void {
+  /** Makes room for `size` more bytes. It may replace `bytes`. */
+  reserve(size: number): void {
     if (this.length + size > this.bytes.length) this.#grow(this.length + size)
   }
 
-  #grow(needed: number): void {
-    if (needed > MAX_MESSAGE_BYTES) {
+  #checkLimit(needed: number): void {
+    if (needed + this.#external > MAX_MESSAGE_BYTES) {
       throw new Refusal(
         `past the ${MAX_MESSAGE_BYTES / 2 ** 20} MiB that one message may copy`,
         "Send it in parts, move its buffers with { move: true }, or use shared memory.",
         "ERR_ACTOR_LIMIT",
       )
     }
+  }
+
+  #grow(needed: number): void {
+    this.#checkLimit(needed)
     const size = Math.max(needed + INITIAL_BYTES, 2 * this.bytes.length)
     const larger = Buffer.allocUnsafeSlow(Math.min(size, MAX_MESSAGE_BYTES))
     this.bytes.copy(larger, 0, 0, this.length)

@@ -1,7 +1,9 @@
 import { lookUp, shareBuiltIns } from "../../sharing/shared-modules.ts"
 import { ByteReader, malformed } from "./byte-reader.ts"
-import { builtInErrors, MAX_DEPTH, Tag } from "./format.ts"
-import { type Parts, readShape } from "./shapes.ts"
+import { readDocument } from "./document-reader.ts"
+import { builtInErrors, MAX_DEPTH, MAX_SHAPES_IN_MESSAGE, Tag } from "./format.ts"
+import { ObjectTable } from "./object-table.ts"
+import { type Builder, type Parts, readShape } from "./shapes.ts"
 
 /**
  * Stands for a message that arrived with a part missing, because a module that it needs would not
@@ -31,8 +33,11 @@ type ViewClass = new (buffer: ArrayBufferLike, offset: number, length: number) =
 /** Reads one value in the layout of format.ts. */
 export class Decoder implements Parts {
   readonly #in = new ByteReader()
-  readonly #objects: unknown[] = []
-  #objectCount = 0
+  readonly #objects = new ObjectTable()
+  readonly #shapes: Builder[] = []
+  #shapeCount = 0
+  /** Decodes the bytes of a `Tag.encoded`, which numbers its objects from zero. */
+  #inner: Decoder | undefined
   #sender!: Sender
   #extras: readonly unknown[] | undefined
   #failure: { readonly error: unknown } | undefined
@@ -49,14 +54,14 @@ export class Decoder implements Parts {
     this.#in.open(bytes, start, end)
     this.#sender = sender
     this.#extras = extras
-    this.#depth = 0
+    this.#depth = this.#shapeCount = 0
     try {
       const value = this.value()
       return this.#failure ? new Undeliverable(this.#failure.error, value) : value
     } catch (error) {
       return new Undeliverable(error, undefined)
     } finally {
-      while (this.#objectCount > 0) this.#objects[--this.#objectCount] = undefined
+      this.#objects.clear()
       this.#extras = this.#failure = undefined
     }
   }
@@ -83,21 +88,41 @@ export class Decoder implements Parts {
     }
     // Each level of the encoder's depth is at most a tagged wrapper and the object inside it.
     if (++this.#depth > 2 * MAX_DEPTH + 2) throw malformed()
-    const value = tag === Tag.shaped ? readShape(this.#in)(this) : this.#compound(tag)
+    const value =
+      tag === Tag.shaped || tag === Tag.sameShape ? this.#shape(tag)(this) : this.#compound(tag)
     this.#depth--
     return value
   }
 
+  #shape(tag: number): Builder {
+    if (tag === Tag.sameShape) {
+      const position = this.#in.count()
+      if (position >= this.#shapeCount) throw malformed()
+      return this.#shapes[position] as Builder
+    }
+    const build = readShape(this.#in)
+    if (this.#shapeCount < MAX_SHAPES_IN_MESSAGE) this.#shapes[this.#shapeCount++] = build
+    return build
+  }
+
   #compound(tag: number): unknown {
     switch (tag) {
+      case Tag.document:
+        return readDocument(this.#in, this.#objects, () => this.value())
+      case Tag.encoded:
+        return this.#encoded()
+      case Tag.extraString:
+        return this.#extra()
+      case Tag.extraBuffer:
+        return this.remember(Buffer.from(this.#extra() as ArrayBuffer))
       case Tag.object:
         return this.#members(this.remember({}))
       case Tag.array:
-        return this.#array()
+        return this.#values(this.remember([]))
       case Tag.sparseArray:
         return this.#members(this.remember(withLength(this.#in.count())))
       case Tag.repeat:
-        return this.#objects[this.#number()]
+        return this.#objects.at(this.#number())
       case Tag.constant:
         return this.#unwrap(this.#sender.pinned(this.#number()))
       case Tag.bigint:
@@ -117,7 +142,7 @@ export class Decoder implements Parts {
       case Tag.buffer:
         return this.remember(Buffer.from(this.#in.raw()))
       case Tag.extra:
-        return this.remember(this.#extras?.[this.#number()])
+        return this.remember(this.#extra())
       case Tag.view:
         return this.#builtFromParts(() => this.#view())
       case Tag.revived:
@@ -137,7 +162,29 @@ export class Decoder implements Parts {
     const tag = this.#in.byte()
     if (tag === Tag.latin1) return this.#in.latin1()
     if (tag === Tag.utf16) return this.#in.utf16()
+    if (tag === Tag.extraString) return this.#extra() as string
     throw malformed()
+  }
+
+  #extra(): unknown {
+    const extra = this.#extras?.[this.#number()]
+    if (extra === undefined) throw malformed()
+    return extra
+  }
+
+  #encoded(): unknown {
+    const earlierFailure = this.#failure
+    this.#failure = undefined
+    const constants = this.#values([])
+    const extras = this.#values([])
+    const length = this.#in.count()
+    const start = this.#in.skip(length)
+    const isComplete = this.#failure === undefined
+    this.#failure = earlierFailure ?? this.#failure
+    if (!isComplete) return undefined
+    const sender = { pinned: (id: number) => constants[id] }
+    this.#inner ??= new Decoder()
+    return this.#unwrap(this.#inner.decode(this.#in.bytes, start, start + length, sender, extras))
   }
 
   #number(): number {
@@ -148,14 +195,13 @@ export class Decoder implements Parts {
 
   /** Numbers an object before its parts, as the encoder did, so that they can refer back to it. */
   remember<T>(object: T): T {
-    this.#objects[this.#objectCount++] = object
-    return object
+    return this.#objects.add(object)
   }
 
   #builtFromParts(build: () => unknown): unknown {
-    const position = this.#objectCount
+    const position = this.#objects.size
     this.remember(undefined)
-    return (this.#objects[position] = build())
+    return this.#objects.replace(position, build())
   }
 
   #members<T extends object>(owner: T): T {
@@ -175,8 +221,7 @@ export class Decoder implements Parts {
     }
   }
 
-  #array(): unknown[] {
-    const array = this.remember<unknown[]>([])
+  #values(array: unknown[]): unknown[] {
     for (let left = this.#in.count(); left > 0; left--) array.push(this.value())
     return array
   }
@@ -224,6 +269,7 @@ export class Decoder implements Parts {
   #revived(): unknown {
     const revive = this.value() as ((state: unknown) => unknown) | undefined
     const state = this.value()
+    this.#objects.addPostponed()
     try {
       return revive?.(state)
     } catch (error) {

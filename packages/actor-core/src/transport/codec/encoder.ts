@@ -9,11 +9,13 @@ import { isShareable } from "../../sharing/shareable.ts"
 import { sharedNameOf } from "../../sharing/shared-modules.ts"
 import { Attachments } from "./attachments.ts"
 import { ByteWriter } from "./byte-writer.ts"
+import { type DocumentHost, DocumentWriter } from "./document-writer.ts"
+import { Encoded } from "./encoded.ts"
 import { partsOfError } from "./error-parts.ts"
-import { MAX_DEPTH, Tag } from "./format.ts"
+import { LARGE_VALUE, MAX_DEPTH, MAX_SHAPES_IN_MESSAGE, Tag } from "./format.ts"
 import { BestEffort, Refusal } from "./refusal.ts"
 import { Seen } from "./seen.ts"
-import { blockOf } from "./shapes.ts"
+import { blockOf, isDense, isTable, LONG_ARRAY } from "./shapes.ts"
 
 /** What the encoder needs from the thread that it writes for. */
 export interface Recipient {
@@ -26,11 +28,17 @@ export interface Recipient {
 /** `define` writes out in full a value that `copy` would refer to as a constant. */
 export type Mode = "copy" | "move" | "define"
 
+/** An object with no known shape begins a document if it has more keys, or follows more objects. */
+const FEW = 6
+
 /** Writes one value in the layout of format.ts. It throws a `Refusal` for what cannot cross. */
-export class Encoder {
+export class Encoder implements DocumentHost {
   readonly out = new ByteWriter()
   attachments: Attachments | undefined
-  readonly #seen = new Seen()
+  readonly seen = new Seen()
+  readonly #shapes: Int32Array[] = []
+  #shapeCount = 0
+  #documents: DocumentWriter | undefined
   #recipient!: Recipient
   #mode: Mode = "copy"
   #bestEffort = false
@@ -42,21 +50,33 @@ export class Encoder {
     this.#recipient = recipient
     this.#mode = mode
     this.#bestEffort = false
-    this.#depth = 0
+    this.#depth = this.#shapeCount = 0
     if (mode === "define") this.#definition(value as object)
     else this.#value(value)
   }
 
   /** Lets go of the last message, whether or not it was finished. */
   clear(): void {
-    this.out.shrink()
-    this.#seen.truncate(0)
+    this.out.reset()
+    this.seen.truncate(0)
     this.attachments = undefined
+  }
+
+  isPlainData(value: object): boolean {
+    if (value.constructor !== (Array.isArray(value) ? Array : Object)) return false
+    return !isPortable(value) && (this.#mode === "define" || Object.isExtensible(value))
+  }
+
+  writePatch(value: unknown, depth: number): void {
+    const before = this.#depth
+    this.#depth = depth
+    this.#value(value)
+    this.#depth = before
   }
 
   #value(value: unknown): void {
     const { out } = this
-    if (typeof value === "string") out.string(value)
+    if (typeof value === "string") this.#string(value)
     else if (typeof value === "number") out.number(value)
     else if (typeof value === "boolean") out.tag(value ? Tag.true : Tag.false)
     else if (value === undefined) out.tag(Tag.undefined)
@@ -65,6 +85,12 @@ export class Encoder {
     else if (typeof value === "bigint") this.#tagged(Tag.bigint, String(value))
     else if (typeof value === "function") this.#function(value)
     else throw new Refusal(`the symbol ${String(value)}`, "Send a string in its place.")
+  }
+
+  #string(text: string): void {
+    if (text.length < LARGE_VALUE) return this.out.string(text)
+    this.out.addExternal(text.length)
+    this.#tagged(Tag.extraString, this.#attach().clone(text))
   }
 
   #tagged(tag: number, ...parts: unknown[]): void {
@@ -102,7 +128,7 @@ export class Encoder {
     if (name) this.#tagged(Tag.named, ...name)
     else if (!form && kindOf(value) !== "shared memory") this.#object(value)
     else {
-      this.#seen.visit(value)
+      this.seen.visit(value)
       if (form) this.#revived(form)
       else this.#tagged(Tag.extra, this.#attach().clone(value))
     }
@@ -112,12 +138,13 @@ export class Encoder {
     // Reading `constructor` costs a fraction of asking for the prototype.
     const isArray = Array.isArray(value)
     const isPlain = value.constructor === (isArray ? Array : Object)
+    if (!isPlain && value instanceof Encoded) return this.#encoded(value)
     const kind = isArray ? "array" : isPlain ? "object" : kindOf(value)
     const isHandle = isPortable(value)
     const isConstant = isHandle ? this.#recipient.isLocal : this.#isConstant(value, kind)
     if (isConstant && this.#tryConstant(value)) return
     if (!isPlain && value instanceof BestEffort) return this.#salvage(value)
-    const position = this.#seen.visit(value)
+    const position = this.seen.visit(value)
     if (position >= 0) return this.#tagged(Tag.repeat, position)
 
     if (++this.#depth > MAX_DEPTH) {
@@ -188,10 +215,55 @@ export class Encoder {
   #plain(value: object): void {
     const keys = Object.keys(value)
     const block = blockOf(keys)
-    this.out.tag(block ? Tag.shaped : Tag.object)
-    if (!block) return this.#members(value, keys)
-    this.out.block(block)
-    for (let index = 0; index < keys.length; index++) this.#member(value, keys[index] as string)
+    if (block) {
+      this.#shape(block)
+      for (let index = 0; index < keys.length; index++) this.#member(value, keys[index] as string)
+      return
+    }
+    const isIrregular = keys.length > FEW || (keys.length > 0 && this.seen.size > FEW)
+    if (isIrregular && this.#tryDocument(value)) return
+    this.out.tag(Tag.object)
+    this.#members(value, keys)
+  }
+
+  #shape(block: Int32Array): void {
+    const { out } = this
+    for (let position = 0; position < this.#shapeCount; position++) {
+      if (this.#shapes[position] !== block) continue
+      out.tag(Tag.sameShape)
+      return out.count(position)
+    }
+    out.tag(Tag.shaped)
+    out.block(block)
+    if (this.#shapeCount < MAX_SHAPES_IN_MESSAGE) this.#shapes[this.#shapeCount++] = block
+  }
+
+  /** A document neither gives up what it moves nor replaces a part that fails. */
+  #tryDocument(root: object): boolean {
+    if (this.#mode === "move" || this.#bestEffort) return false
+    if (!this.isPlainData(root) || !DocumentWriter.accepts(root)) return false
+    this.#documents ??= new DocumentWriter(this)
+    this.#documents.write(root, this.#depth)
+    return true
+  }
+
+  #encoded({ text, constants, extras, isMoved }: Encoded): void {
+    const mode = this.#mode
+    this.out.tag(Tag.encoded)
+    try {
+      this.#mode = "copy"
+      this.#values(constants)
+      if (isMoved) this.#mode = "move"
+      this.#values(extras)
+    } finally {
+      this.#mode = mode
+    }
+    this.out.rawLatin1(text)
+  }
+
+  #values(values: readonly unknown[]): void {
+    this.out.count(values.length)
+    for (let index = 0; index < values.length; index++) this.#value(values[index])
   }
 
   #members(owner: object, keys: readonly string[]): void {
@@ -204,16 +276,18 @@ export class Encoder {
 
   #member(owner: object, key: string | number, step: Step = key): void {
     const length = this.out.length
-    const seen = this.#seen.size
+    const seen = this.seen.size
     const depth = this.#depth
+    const shapeCount = this.#shapeCount
     try {
       this.#value((owner as Record<string, unknown>)[key])
     } catch (failure) {
       if (failure instanceof Refusal) failure.within(step)
       if (!this.#bestEffort) throw failure
       this.out.length = length
-      this.#seen.truncate(seen)
+      this.seen.truncate(seen)
       this.#depth = depth
+      this.#shapeCount = shapeCount
       this.out.string(failure instanceof Refusal ? failure.placeholder : `[${summarize(failure)}]`)
     }
   }
@@ -228,6 +302,7 @@ export class Encoder {
   #array(array: unknown[]): void {
     const { length } = array
     const dense = isDense(array)
+    if (dense && length >= LONG_ARRAY && !isTable(array) && this.#tryDocument(array)) return
     this.out.tag(dense ? Tag.array : Tag.sparseArray)
     this.out.count(length)
     if (dense) for (let index = 0; index < length; index++) this.#member(array, index)
@@ -257,8 +332,16 @@ export class Encoder {
     }
     if (this.#mode === "move") return this.#tagged(Tag.extra, this.#attach().transfer(buffer))
     if (buffer.resizable) return this.#tagged(Tag.extra, this.#attach().clone(buffer))
-    this.out.tag(Tag.arrayBuffer)
-    this.out.raw(new Uint8Array(buffer))
+    this.#bytes(new Uint8Array(buffer), Tag.arrayBuffer, Tag.extra)
+  }
+
+  #bytes(bytes: Uint8Array, tag: number, tagIfLarge: number): void {
+    if (bytes.length >= LARGE_VALUE) {
+      this.out.addExternal(bytes.length)
+      return this.#tagged(tagIfLarge, this.#attach().copy(bytes))
+    }
+    this.out.tag(tag)
+    this.out.raw(bytes)
   }
 
   #view(view: Uint8Array): void {
@@ -266,8 +349,7 @@ export class Encoder {
     const isBuffer = Buffer.isBuffer(view as unknown)
     // A small Buffer is a slice of a pool, whose other bytes belong to other people.
     if (isBuffer && byteLength < buffer.byteLength && kindOf(buffer) === "buffer") {
-      this.out.tag(Tag.buffer)
-      return this.out.raw(view)
+      return this.#bytes(view, Tag.buffer, Tag.extraBuffer)
     }
     const type = isBuffer ? "Buffer" : view[Symbol.toStringTag]
     this.#tagged(Tag.view, type, buffer, byteOffset, view.length ?? byteLength)
@@ -288,12 +370,6 @@ export class Encoder {
   #attach(): Attachments {
     return (this.attachments ??= new Attachments())
   }
-}
-
-/** Whether an array has every index and no other key. Listing keys is slow, so it comes last. */
-function isDense(array: readonly unknown[]): boolean {
-  if (Object.values(array).length !== array.length) return false
-  return !array.includes(undefined) || Object.keys(array).at(-1) === String(array.length - 1)
 }
 
 /** Node 20 has no `detached` property, but no view can be made of such a buffer. */

@@ -53,7 +53,29 @@ export const Tag = {
   extra: 26,
   /** A count, that many words that spell the keys (see shapes.ts), and a value for each key. */
   shaped: 27,
+  /** The position of earlier keys among those that this message spelt, and a value for each key. */
+  sameShape: 28,
+  /**
+   * Four bytes with the size of the patches; the patches, which are values; the count of objects
+   * inside; and JSON text as counted bytes. See document-writer.ts.
+   */
+  document: 29,
+  /** The position of a long string among the extras. */
+  extraString: 30,
+  /** The position among the extras of an `ArrayBuffer`, which arrives as a `Buffer`. */
+  extraBuffer: 31,
+  /** Counted constants, counted extras, and counted bytes that hold a value and refer to those. */
+  encoded: 32,
 } as const
+
+/** Marks the place of a patch in a document. It parses as `Infinity`, which is itself a patch. */
+export const DOCUMENT_GAP = "1e999"
+
+/** How many shapes a message can refer back to with `Tag.sameShape`. */
+export const MAX_SHAPES_IN_MESSAGE = 32
+
+/** From this many characters or bytes, a string or buffer travels among the extras. */
+export const LARGE_VALUE = 32 * 1024
 
 /** Bytes copied for one message. What is moved or in shared memory does not count. */
 export const MAX_MESSAGE_BYTES = 256 * 2 ** 20

@@ -45,7 +45,7 @@ function addFirstKey(key: string): Candidate[] {
 
 function areSame(a: readonly string[], b: readonly string[]): boolean {
   if (a.length !== b.length) return false
-  for (let index = 1; index < a.length; index++) if (a[index] !== b[index]) return false
+  for (let index = 0; index < a.length; index++) if (a[index] !== b[index]) return false
   return true
 }
 
@@ -64,7 +64,7 @@ export interface Parts {
   value(): unknown
 }
 
-type Builder = (parts: Parts) => object
+export type Builder = (parts: Parts) => object
 
 const byHash = new Map<number, { readonly block: Int32Array; readonly build: Builder }>()
 
@@ -93,4 +93,29 @@ function compileBuilder(block: Int32Array): Builder {
     ${quoted.map((key) => `object[${key}] = parts.value();`).join("")}
     return object`
   return compileFunction(source, ["parts"], { filename: "actor-core:shape" }) as Builder
+}
+
+/** Whether an array has every index and no other key. Listing keys is slow, so it comes last. */
+export function isDense(array: readonly unknown[]): boolean {
+  if (Object.values(array).length !== array.length) return false
+  return !array.includes(undefined) || Object.keys(array).at(-1) === String(array.length - 1)
+}
+
+/** A shorter array is not worth looking into. */
+export const LONG_ARRAY = 16
+
+/**
+ * Whether an array looks like a long run of numbers, or of objects with one shape. The codec's own
+ * layout is faster than JSON for those. A wrong guess costs only time.
+ */
+export function isTable(array: readonly unknown[]): boolean {
+  if (array.length < LONG_ARRAY) return false
+  const first = array[0]
+  if (typeof first !== "object" || first === null) return typeof first !== "string"
+  if (Array.isArray(first)) return typeof first[0] === "number"
+  if (first.constructor !== Object) return true
+  const keys = Object.keys(first)
+  const isAlike = (row: unknown): boolean =>
+    (row as object | undefined)?.constructor === Object && areSame(keys, Object.keys(row as object))
+  return keys.length <= MAX_KEYS && isAlike(array[array.length >> 1]) && isAlike(array.at(-1))
 }

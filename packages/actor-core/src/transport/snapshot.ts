@@ -1,0 +1,35 @@
+import { Encoded } from "./codec/encoded.ts"
+import { copyLocally, encodeLocally, type PostOptions } from "./link.ts"
+
+/**
+ * A value as it was when {@link snapshot} took it. Anywhere in a message, it arrives as that value,
+ * and sending it only copies bytes. It can be sent many times, unless it moved something.
+ */
+export class Snapshot<T = unknown> extends Encoded {
+  /** About how much it adds to a message. */
+  get byteLength(): number {
+    let total = this.text.length
+    for (const extra of this.extras) {
+      total += typeof extra === "string" ? extra.length : ((extra as ArrayBuffer).byteLength ?? 0)
+    }
+    return total
+  }
+
+  /** Whether it holds only data, so that it is certain to be sent and to be decoded. */
+  get isPlain(): boolean {
+    return this.constants.length === 0 && this.extras.length === 0
+  }
+
+  /** A copy of the value in this thread. */
+  restore(): T {
+    return copyLocally(this) as unknown as T
+  }
+}
+
+/** @throws ActorError with the path of a part that cannot cross. */
+export function snapshot<T>(value: T, options: PostOptions = {}): Snapshot<T> {
+  return encodeLocally(value, options, ({ out, attachments }, constants, extras) => {
+    const isMoved = attachments !== undefined && attachments.transfers.length > 0
+    return new Snapshot(out.bytes.toString("latin1", 0, out.length), constants, extras, isMoved)
+  })
+}
