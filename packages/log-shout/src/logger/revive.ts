@@ -1,6 +1,7 @@
 import { storeMemory } from "../runtime/config-store.ts"
 import { connectionsFor } from "../runtime/connections.ts"
 import { type CarriedLogger, ConfiguredRoute } from "./configured-route.ts"
+import "./context/scope.ts"
 import { Logger } from "./logger.ts"
 
 /**
