@@ -1,7 +1,7 @@
 import { chmodSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname, join } from "node:path"
-import { writeCommonJsEntry } from "../../scripts/bundle/commonjs.mjs"
+import { writeCommonJsEntry, writeCommonJsTypes } from "../../scripts/bundle/commonjs.mjs"
 import { bundle, evaluate } from "../../scripts/bundle.mjs"
 
 const actorCore = "@log-shout/actor-core"
@@ -9,6 +9,21 @@ const actorCore = "@log-shout/actor-core"
 // yaml's build for Node cannot be tree-shaken, and prints its tokens if LOG_STREAM is set.
 const yaml = dirname(createRequire(import.meta.url).resolve("yaml/package.json"))
 const alias = { yaml: join(yaml, "browser/index.js") }
+
+/** The adapters use only the public API, so each is a small file that imports the main entry. */
+const adapters = ["http", "nest"]
+const bundleAdapters = (format, extension) =>
+  bundle({
+    entryPoints: adapters.map((name) => `src/${name}.ts`),
+    format,
+    outExtension: { ".js": extension },
+    plugins: [externalEntry(`./index${extension}`)],
+  })
+const externalEntry = (path) => ({
+  name: "external-entry",
+  setup: (plugin) =>
+    plugin.onResolve({ filter: /^\.\/index\.ts$/ }, () => ({ path, external: true })),
+})
 
 await Promise.all([
   // One build, so that both entries import one registry and one ConfigError from core.js.
@@ -24,9 +39,12 @@ await Promise.all([
     lazy: /\/src\/(layers\/|config\/(?!error\.ts))/,
   }),
   bundle({ entryPoints: ["src/cli.ts"], alias, minifyWhitespace: true, minifySyntax: true }),
+  bundleAdapters("esm", ".js"),
+  bundleAdapters("cjs", ".cjs"),
 ])
 chmodSync("dist/cli.js", 0o755)
 
 const { jsonSchema } = await evaluate("src/config/schema/json-schema.ts")
 writeFileSync("dist/schema.json", `${JSON.stringify(jsonSchema(), null, 2)}\n`)
 writeCommonJsEntry(["index.js", "core.js"])
+for (const name of adapters) writeCommonJsTypes(name)

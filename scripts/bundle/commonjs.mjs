@@ -7,8 +7,7 @@ import { parseSync } from "vite"
  * CommonJS. An import becomes a constant, so `files` must not export a variable that changes.
  */
 export function writeCommonJsEntry(files) {
-  // The same declarations, so that a class is one type whichever way it was loaded.
-  writeFileSync("dist/index.d.cts", 'export * from "./types/index.js"\n')
+  writeCommonJsTypes("index")
   const edits = files.map((file) => [`./${file}`, editsFor(readFileSync(`dist/${file}`, "utf8"))])
   const loader = readFileSync(new URL("commonjs-entry.cjs", import.meta.url), "utf8")
   const table = `const edits = ${JSON.stringify(Object.fromEntries(edits))}`
@@ -16,6 +15,11 @@ export function writeCommonJsEntry(files) {
     "dist/index.cjs",
     loader.replace("const edits = {}", () => table),
   )
+}
+
+/** Gives `require` the same declarations, so that a class is one type whichever way it was loaded. */
+export function writeCommonJsTypes(entry) {
+  writeFileSync(`dist/${entry}.d.cts`, `export * from "./types/${entry}.js"\n`)
 }
 
 function editsFor(code) {
