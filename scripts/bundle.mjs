@@ -31,12 +31,13 @@ export async function bundle({ external = [], plugins = [], lazy: own, ...option
 }
 
 /** Runs a TypeScript module during the build, and returns its exports. */
-export async function evaluate(file) {
+export async function evaluate(file, plugins = []) {
   const { outputFiles } = await build({
     ...target,
     entryPoints: [file],
     format: "esm",
     write: false,
+    plugins,
   })
   return import(
     `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`

@@ -2,7 +2,8 @@ import { chmodSync, writeFileSync } from "node:fs"
 import { createRequire } from "node:module"
 import { dirname, join } from "node:path"
 import { writeCommonJsEntry, writeCommonJsTypes } from "../../scripts/bundle/commonjs.mjs"
-import { bundle, evaluate } from "../../scripts/bundle.mjs"
+import { bundle } from "../../scripts/bundle.mjs"
+import { generateJsonSchema } from "../../scripts/json-schema.mjs"
 
 const actorCore = "@log-shout/actor-core"
 
@@ -44,7 +45,6 @@ await Promise.all([
 ])
 chmodSync("dist/cli.js", 0o755)
 
-const { jsonSchema } = await evaluate("src/config/schema/json-schema.ts")
-writeFileSync("dist/schema.json", `${JSON.stringify(jsonSchema(), null, 2)}\n`)
+writeFileSync("dist/schema.json", await generateJsonSchema("src/config/schema/json-schema.ts"))
 writeCommonJsEntry(["index.js", "core.js"])
 for (const name of adapters) writeCommonJsTypes(name)

@@ -20,11 +20,13 @@ const exitCodes = { success: 0, badConfiguration: 1, badUsage: 2 } as const
 
 function check(path: string | undefined): number {
   try {
-    const { plan, origin } = loadConfig({ path })
+    const warnings: string[] = []
+    const { plan, origin, notes } = loadConfig({ path }, (warning) => void warnings.push(warning))
     const verdict = origin.file
       ? `${printable(origin.file)} is valid.`
       : "There is no log_shout.yml here, so the defaults apply."
     console.log(`${verdict}\n\n${summarize(plan)}`)
+    for (const remark of [...notes, ...warnings]) console.log(`\nNote: ${printable(remark)}`)
     return exitCodes.success
   } catch (error) {
     if (!(error instanceof ConfigError)) throw error

@@ -2,9 +2,9 @@
 export interface ConfigProblem {
   /** The absolute path of the file. Absent when the configuration was given as an object. */
   readonly file?: string
-  /** From 1. Absent when the problem has no place in a file. */
+  /** Counted from 1. Absent when the problem has no position in a file. */
   readonly line?: number
-  /** From 1. Absent when the problem has no place in a file. */
+  /** Counted from 1. Absent when the problem has no position in a file. */
   readonly column?: number
   /** The dotted path of the key, such as `loggers.app.level`. Empty for the file as a whole. */
   readonly key: string
@@ -16,9 +16,9 @@ export interface ConfigProblem {
 
 /** A configuration that cannot be used. Its message lists every problem, one on each line. */
 export class ConfigError extends Error {
-  /** For `Effect.catchTag`. */
+  /** Lets `Effect.catchTag` select this error. */
   readonly _tag = "ConfigError"
-  /** Stable across versions, unlike the message. */
+  /** The code stays the same across versions, while the message may change. */
   readonly code = "ERR_LOG_SHOUT_CONFIG"
   /** The problems, in the order of the file. */
   declare readonly problems: readonly ConfigProblem[]
@@ -43,7 +43,7 @@ function describe({ file, line, column, key, message, suggestion }: ConfigProble
   return printable([place, key, message + hint].filter((part) => part !== "").join(": "))
 }
 
-/** Shows what the eye would miss or a terminal would obey: controls and unusual spaces. */
+/** Escapes control characters, which a terminal would obey, and spaces that are hard to see. */
 export function printable(text: string): string {
   return text.replace(/(?! )[\p{Cc}\p{Cf}\p{Z}]/gu, (character) => {
     const code = character.codePointAt(0) ?? 0

@@ -3,17 +3,17 @@ import { configLimits } from "./limits.ts"
 import { nearestWord } from "./nearest.ts"
 import { type KeyPath, type Position, positionOf, type Tree } from "./tree.ts"
 
-/** A problem as a step of loading notices it, before it is given a place in the file. */
+/** A problem that a step of loading has found, before its line and column are looked up. */
 export interface Finding {
   readonly path: KeyPath
   readonly message: string
-  /** Which part of the entry to point at, or the very place. Default: the value. */
+  /** Points at the entry's key or at an exact position, instead of at the entry's value. */
   readonly at?: "key" | Position | undefined
   /** A word that is not valid here, and the words that are. */
   readonly typo?: { readonly word: string; readonly valid: readonly string[] }
 }
 
-/** What is known so far of where a configuration came from. */
+/** Where a configuration came from, as far as loading got. */
 export interface Origin {
   readonly file?: string | undefined
   readonly tree?: Tree | undefined

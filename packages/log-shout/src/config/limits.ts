@@ -1,4 +1,4 @@
-/** What a configuration may cost to read. Real ones stay far below these. */
+/** Limits on the time and memory that loading can take. Real configurations stay far below them. */
 export const configLimits = {
   /** Bytes in the file. */
   fileSize: 128 * 1024,

@@ -1,41 +1,67 @@
+import { notice } from "../io/notice.ts"
 import type { Plan } from "../runtime/plan.ts"
 import { configError, type Finding, type Origin } from "./finding.ts"
 import type { ConfigSource } from "./input.ts"
 import { resolvePlan } from "./resolve.ts"
-import { tidy, withoutExtensions } from "./schema/normalize.ts"
+import { withoutExtensions } from "./schema/extensions.ts"
+import { normalize } from "./schema/normalize.ts"
 import { checkReferences } from "./schema/references.ts"
-import { isSection, validate } from "./schema/validate.ts"
+import { validate } from "./schema/validate.ts"
 import { decodeText } from "./source/decode.ts"
 import { findConfigFile } from "./source/find.ts"
 import { treeFromObject } from "./source/from-object.ts"
 import { treeFromYaml } from "./source/from-yaml.ts"
 import { expandVariables } from "./source/variables.ts"
+import { isSection } from "./tree.ts"
 
 export interface LoadedConfig {
   readonly plan: Plan
-  /** For placing a problem that only shows later, such as a file that cannot be opened. */
+  /** Lets a later problem, such as a file that cannot be opened, be reported with its line. */
   readonly origin: Origin
+  /** Remarks that only `log-shout check` shows. */
+  readonly notes: readonly string[]
 }
 
-/** Reads, checks and resolves a configuration. Throws one `ConfigError` with every problem. */
-export function loadConfig(source: ConfigSource = {}): LoadedConfig {
+/** The warnings that this thread has printed. */
+const printed = new Set<string>()
+
+function noticeOnce(warning: string): void {
+  if (!printed.has(warning)) notice(warning)
+  printed.add(warning)
+}
+
+/**
+ * Reads, checks and resolves a configuration. Throws one `ConfigError` that lists every problem.
+ * `warn` gets what does not make the configuration invalid, such as a bad `OTEL_*` variable.
+ */
+export function loadConfig(source: ConfigSource = {}, warn = noticeOnce): LoadedConfig {
+  const readFindings: Finding[] = []
+  const notes: string[] = []
+  const origin = read(source, readFindings)
+  const tree = origin.tree && expandVariables(withoutExtensions(origin.tree, notes), readFindings)
+  if (!tree) throw configError(origin, readFindings)
+
+  const data = normalize(tree)
   const findings: Finding[] = []
-  const origin = read(source, findings)
-  const tree = origin.tree && expandVariables(withoutExtensions(origin.tree), findings)
-  if (!tree) throw configError(origin, findings)
+  const warnings = new Set<string>()
+  const settings = validate(data, findings)
+  checkReferences(data, findings)
+  const plan = settings && resolvePlan(settings, { file: origin.file, findings, warnings })
+  if (!plan || readFindings.length + findings.length > 0) {
+    throw configError(origin, [...readFindings, ...withoutConsequences(findings, readFindings)])
+  }
+  for (const warning of warnings) warn(warning)
+  return { plan, origin, notes }
+}
 
-  const data = tidy(tree)
-  const ofMeaning: Finding[] = []
-  const settings = validate(data, ofMeaning)
-  checkReferences(data, ofMeaning)
-  const plan = settings && resolvePlan({ settings, file: origin.file, findings: ofMeaning })
-  if (plan && findings.length + ofMeaning.length === 0) return { plan, origin }
-
-  // A value that could not be read, such as an unset variable, is not blamed again for its meaning.
-  const unread = new Set(findings.map(({ path }) => path.join("\0")))
-  const isNews = ({ path }: Finding): boolean =>
-    !unread.has(path.join("\0")) && !(path.at(-1) === 0 && unread.has(path.slice(0, -1).join("\0")))
-  throw configError(origin, [...findings, ...ofMeaning.filter(isNews)])
+/** A value that could not be read, such as an unset variable, is not also reported as invalid. */
+function withoutConsequences(findings: Finding[], readFindings: Finding[]): Finding[] {
+  const unread = new Set(readFindings.map(({ path }) => path.join("\0")))
+  return findings.filter(({ path }) => {
+    // A single value that stands for a list is checked as that list's first item.
+    const isUnreadList = path.at(-1) === 0 && unread.has(path.slice(0, -1).join("\0"))
+    return !isUnreadList && !unread.has(path.join("\0"))
+  })
 }
 
 function read(source: ConfigSource, findings: Finding[]): Origin {
@@ -48,7 +74,7 @@ function read(source: ConfigSource, findings: Finding[]): Origin {
   return { file: file.path, tree: treeFromYaml(decodeText(file.bytes), findings) }
 }
 
-/** Settings passed without `{ config }` around them must not be taken for no settings at all. */
+/** Refuses settings that lack `{ config }` around them, which would otherwise be ignored. */
 function isSource(source: unknown): boolean {
   if (!isSection(source) || source instanceof URL) return false
   const { path, config, ...others } = source

@@ -1,4 +1,4 @@
-/** Longer words are no typing mistakes, and comparing them takes quadratic time. */
+/** Longer words get no suggestion, because comparing them takes quadratic time. */
 const longestWord = 64
 
 /** The valid word that `word` was most likely meant to be, if any is close. */

@@ -1,9 +1,6 @@
-import { existsSync } from "node:fs"
-import { fileURLToPath } from "node:url"
-import type { HandlerSpec, RotationSpec } from "../handlers/spec.ts"
+import { typeOf } from "../handlers/spec.ts"
 import type { Plan, Rule } from "../runtime/plan.ts"
 import { printable } from "./error.ts"
-import { formatSize } from "./quantities.ts"
 
 /** Shows a person which logger goes where at which level. It shows no header and no password. */
 export function summarize(plan: Plan): string {
@@ -24,42 +21,17 @@ export function summarize(plan: Plan): string {
       handler.type,
       handler.type === "otlp" ? "-" : handler.format,
       handler.level === "trace" ? "all" : handler.level,
-      destinationOf(handler),
+      typeOf(handler).describe(handler),
     ]),
   ])
-  const redacted = plan.redact.length > 0 ? [printable(`Redacted: ${plan.redact.join(", ")}`)] : []
-  return [loggers, handlers, ...redacted].join("\n\n")
-}
-
-function destinationOf(handler: HandlerSpec): string {
-  switch (handler.type) {
-    case "stdout":
-      return "standard output"
-    case "stderr":
-      return "standard error"
-    case "file":
-      return handler.rotate ? `${handler.path} (${rotation(handler.rotate)})` : handler.path
-    case "memory":
-      return `the last ${formatSize(handler.maxBytes)}`
-    case "otlp": {
-      const { origin, pathname } = new URL(handler.url)
-      return origin + pathname
-    }
-    case "custom":
-      return handler.module.startsWith("file:")
-        ? moduleFile(fileURLToPath(handler.module))
-        : handler.module
-  }
-}
-
-/** Not an error, since a build may still make the file, or a loader may find another in its place. */
-function moduleFile(path: string): string {
-  return existsSync(path) ? path : `${path} (NOT FOUND)`
-}
-
-function rotation({ size, every, keep, compress }: RotationSpec): string {
-  const when = [size && `at ${formatSize(size)}`, every && `every ${every}`].filter(Boolean)
-  return `rotated ${when.join(" and ")}, keeping ${keep ?? "all"}${compress ? ", compressed" : ""}`
+  const fields = Object.keys(plan.fields ?? {})
+  const others = [
+    plan.redact.length > 0 && `Redacted: ${plan.redact.join(", ")}`,
+    // Only the names are shown, because a value may come from a variable that holds a secret.
+    fields.length > 0 && `Fields: ${fields.join(", ")}`,
+    plan.traceContext === false && "Trace context: off",
+  ].flatMap((line) => (line ? printable(line) : []))
+  return [loggers, handlers, others.join("\n")].join("\n\n").trimEnd()
 }
 
 function table(rows: readonly string[][]): string {

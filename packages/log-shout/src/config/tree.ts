@@ -7,7 +7,7 @@ export interface Position {
 /** The keys and list indexes that lead to a value. */
 export type KeyPath = ReadonlyArray<string | number>
 
-/** A configuration as it was written, from a file or an object, before it has any meaning. */
+/** A configuration as it was written, from a file or an object, before any key is checked. */
 export type Tree = Scalar | List | Mapping
 
 export interface Scalar {
@@ -38,10 +38,10 @@ export interface Entry {
   readonly setsAnchor?: boolean
 }
 
-/** No value: what stands for one that is absent, or that has been refused. */
+/** Stands for a value that is absent, or that has been refused. */
 export const nothing: Scalar = { kind: "scalar", value: null, text: "" }
 
-/** Where a path leads in the file, or the last key on the way there that the file has. */
+/** The position of the value at `path`. If the file lacks it, that of the nearest key above it. */
 export function positionOf(root: Tree, path: KeyPath, atKey: boolean): Position | undefined {
   let tree = root
   let keyPosition = root.position
@@ -62,4 +62,9 @@ function entryAt(tree: Tree, step: string | number): Entry | undefined {
   }
   if (tree.kind !== "mapping") return undefined
   return tree.entries.get(step) ?? tree.entries.get(`:${step}`)
+}
+
+/** Whether plain data is an object with keys. */
+export function isSection(value: unknown): value is Record<string, unknown> {
+  return Object(value) === value && typeof value !== "function" && !Array.isArray(value)
 }

@@ -5,14 +5,14 @@ import { isMainThread } from "node:worker_threads"
 export const PIPE_BUF = process.platform === "linux" ? 4096 : 512
 
 /**
- * For stat calls that may meet a pipe. An inode number can exceed a double, and after a plain stat
- * of a pipe, Node 20 to 24 resolve the symbolic links of the thread's next import wrongly.
+ * The options for every stat call. An inode number can be too large for a double. Also, after a
+ * stat of a pipe without `bigint`, Node 20 to 24 miss symbolic links in the thread's next import.
  */
 export const EXACT = { bigint: true } as const
 
-/** A reader that keeps up empties a pipe within the first; a stalled one costs 40 tries a second. */
-const FIRST_NAP_MS = 0.05
-const LONGEST_NAP_MS = 25
+/** The wait for room in a full pipe doubles from the first delay up to the maximum. */
+const FIRST_DELAY_MS = 0.05
+const MAX_DELAY_MS = 25
 
 const neverNotified = new Int32Array(new SharedArrayBuffer(4))
 
@@ -25,7 +25,7 @@ export function hasCode(error: unknown, code: string): boolean {
   return (error as NodeJS.ErrnoException | undefined)?.code === code
 }
 
-/** Writes some of the bytes and says how many. Waits for room while `keepWaiting` allows. */
+/** Writes some of the bytes and returns how many. It waits for room while `keepWaiting` allows. */
 export function writeSome(
   fd: number,
   bytes: Uint8Array,
@@ -33,7 +33,7 @@ export function writeSome(
   end: number,
   keepWaiting: () => boolean,
 ): number {
-  for (let delay = FIRST_NAP_MS; ; delay = Math.min(2 * delay, LONGEST_NAP_MS)) {
+  for (let delay = FIRST_DELAY_MS; ; delay = Math.min(2 * delay, MAX_DELAY_MS)) {
     try {
       return writeSync(fd, bytes, start, end - start)
     } catch (error) {
@@ -51,7 +51,7 @@ export interface Descriptor {
 }
 
 /**
- * Standard output or error, on which a full pipe fails a write instead of blocking it: a thread
+ * Opens standard output or error so that a write to a full pipe fails instead of blocking. A thread
  * that is blocked in write(2) cannot be stopped, and Node waits for every thread before it exits.
  */
 export function openStandardStream(fd: 1 | 2): Descriptor {
@@ -68,7 +68,7 @@ export function isPipe(fd: number): boolean {
   return kind.isFIFO() || kind.isSocket()
 }
 
-/** A descriptor with flags of its own, which no child process can reset. A socket gives none. */
+/** Opens the pipe again, with flags that no child process can reset. This fails for a socket. */
 function reopenWithoutBlocking(fd: number): number | undefined {
   if (process.platform !== "linux") return undefined
   try {
@@ -82,7 +82,10 @@ interface StreamWithHandle {
   readonly _handle?: { setBlocking?(isBlocking: boolean): void }
 }
 
-/** Node has no fcntl, but sets O_NONBLOCK on what it makes a stream of, and never closes 1 or 2. */
+/**
+ * Sets O_NONBLOCK on standard output or error. Node has no fcntl, but it sets that flag on any
+ * descriptor that it wraps in a stream, and destroying the stream never closes descriptor 1 or 2.
+ */
 export function stopBlocking(fd: 1 | 2): void {
   if (isMainThread) {
     // A child process may have cleared the flag since the stream was made.
@@ -90,10 +93,12 @@ export function stopBlocking(fd: 1 | 2): void {
     stream._handle?.setBlocking?.(false)
     return
   }
+  // Deno does close the descriptor, for the whole process, so there writes stay blocking.
+  if (process.versions.deno) return
   const { Socket } = process.getBuiltinModule("node:net")
   try {
     new Socket({ fd, readable: false, writable: true }).destroy()
   } catch {
-    // A datagram socket makes no stream. It can be written to all the same.
+    // Node cannot wrap a datagram socket in a stream, but it can still be written to.
   }
 }

@@ -1,20 +1,21 @@
 /**
  * Where one handler's records end up. The IO actor calls one method at a time: `add` for each
- * record of a batch, then `write`. Waiting, retrying and reporting are the IO actor's business.
+ * record of a batch, then `write`. The IO actor does the waiting, retrying and reporting.
  */
 export interface Destination {
   /** Takes one encoded record into the batch. The bytes are valid only during the call. */
   add(bytes: Buffer, start: number, end: number): void
   /**
-   * Hands the batch over, however large, and accounts for each record in the metrics. On failure it
-   * throws and keeps what was not handed over, and is called again after a backoff. An error with
-   * a `retryAfter` field, in milliseconds, sets that delay itself.
+   * Writes the whole batch, and counts each record in the `DeliveryMetrics`. On failure it throws
+   * and keeps the unwritten records, and it is called again after a backoff. An error with a
+   * `retryAfter` field, in milliseconds, sets that delay itself.
    */
   write(): void | Promise<void>
   /** Forgets what is left of the batch, and returns how many records that was. */
   discard(): number
-  /** Pushes on whatever the destination itself still holds back. */
+  /** Writes whatever the destination has buffered on its own account. */
   flush?(): void | Promise<void>
+  /** Opens a file again, at its configured path. */
   reopen?(): void
   /** The text that a destination in memory holds. */
   contents?(): Uint8Array
@@ -24,22 +25,22 @@ export interface Destination {
   /** Whether the IO actor must keep its event loop turning while it waits for records. */
   readonly needsEventLoop?: boolean
   /**
-   * Whether failures tend to pass within moments, as on a network. A flush then sits through
-   * retries until `shutdownTimeout`; otherwise it fails with the first attempt that does.
+   * Whether failures tend to pass within moments, as on a network. A flush then waits through
+   * retries until `shutdownTimeout`. Otherwise a flush fails as soon as one attempt fails.
    */
   readonly recoversQuickly?: boolean
 }
 
-/** How a destination accounts for its records. */
+/** How a destination reports what became of its records. */
 export interface DeliveryMetrics {
-  /** These records have been handed over. Zero says only that the work is getting on. */
+  /** These records have been written. A count of zero only signals progress. */
   written(count: number): void
   /** These records were refused for good. The cause is reported once and kept as `lastError`. */
   dropped(count: number, cause: Error): void
   /** These records never reached the destination, and never will. A waiting flush fails. */
   abandoned(count: number): void
-  /** Something went wrong that costs no record. */
+  /** Something went wrong, but no record was lost. */
   warn(cause: Error): void
-  /** Asked over and over while a destination has no room. False means to throw instead. */
+  /** Called repeatedly while a destination has no room. If it returns false, the write throws. */
   readonly keepWaiting: () => boolean
 }

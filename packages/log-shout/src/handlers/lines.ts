@@ -8,7 +8,7 @@ export class Lines {
   readonly #formatter: Formatter
   readonly #metrics: DeliveryMetrics
   readonly #out = new Output()
-  /** Where each record ends. Reused from batch to batch, so only `#count` entries hold. */
+  /** The offset at which each record ends. The array is reused, so only `#count` entries are valid. */
   readonly #ends: number[] = []
   #count = 0
   #recordsSent = 0
@@ -28,7 +28,7 @@ export class Lines {
     return this.#recordsSent === this.#count
   }
 
-  /** Bytes that are left of the next record. */
+  /** How many bytes of the next record are still to be written. */
   get nextSize(): number {
     return this.#endOf(this.#recordsSent) - this.#bytesSent
   }

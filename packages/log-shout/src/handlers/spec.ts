@@ -1,84 +1,44 @@
-import type { Threshold } from "../record/levels.ts"
+import { type CommonSpec, commonDefaults, commonOptions } from "./common-options.ts"
+import type { HandlerSettings, HandlerType, ResolveContext } from "./handler-type.ts"
+import { type HandlerTypeName, handlerTypes, type OptionsOf } from "./handler-types.ts"
+import type { Options } from "./option.ts"
+
+export { goesInPieces } from "./common-options.ts"
+
+/** One handler with its keys checked, and without the keys that the user left out. */
+export type CheckedHandler = {
+  [Type in HandlerTypeName]: { readonly type: Type } & HandlerSettings<OptionsOf<Type>>
+}[HandlerTypeName]
 
 /** One handler with every default filled in. It is plain JSON, so any thread can be given it. */
-export type HandlerSpec = StreamSpec | FileSpec | MemorySpec | OtlpSpec | CustomSpec
+export type HandlerSpec<Types extends HandlerTypeName = HandlerTypeName> = {
+  [Type in Types]: CommonSpec & { readonly type: Type } & OwnSpec<Type>
+}[Types]
 
-interface CommonSpec {
-  readonly name: string
-  readonly format: "text" | "json" | "pretty"
-  readonly level: Threshold
-  /** Bytes of records that each logging thread may have waiting. */
-  readonly bufferSize: number
-  readonly overflow: "block" | "drop"
-  /** Whether a log call waits until its record is written. */
-  readonly sync: boolean
-}
+type OwnSpec<Type extends HandlerTypeName> = NonNullable<(typeof handlerTypes)[Type]["spec"]>
 
-export interface StreamSpec extends CommonSpec {
-  readonly type: "stdout" | "stderr"
-}
-
-export interface FileSpec extends CommonSpec {
-  readonly type: "file"
-  /** Absolute. */
-  readonly path: string
-  readonly rotate?: RotationSpec
-}
-
-export interface RotationSpec {
-  /** Bytes. */
-  readonly size?: number
-  readonly every?: "hour" | "day"
-  /** How many archives stay. Without it, all do. */
-  readonly keep?: number
-  readonly compress: boolean
-}
-
-export interface MemorySpec extends CommonSpec {
-  readonly type: "memory"
-  readonly maxBytes: number
-}
-
-export interface OtlpSpec extends CommonSpec {
-  readonly type: "otlp"
-  /** The whole address to post to. */
-  readonly url: string
-  readonly headers: Readonly<Record<string, string>>
-  /** Resource attributes, `service.name` among them. */
-  readonly resource: Readonly<Record<string, string>>
-  /** Milliseconds that one request may take. */
-  readonly timeout: number
-}
-
-export interface CustomSpec extends CommonSpec {
-  readonly type: "custom"
-  /** A file URL, or a package name that resolves from `resolveFrom`. */
-  readonly module: string
-  /** The file URL of the configuration file, or of the working directory if there is none. */
-  readonly resolveFrom: string
-  readonly options: unknown
+/** The entry of `handlerTypes` for a handler, typed so that it accepts that handler. */
+export function typeOf({ type }: { type: HandlerTypeName }): HandlerType<Options, object> {
+  return handlerTypes[type] as HandlerType<Options, object>
 }
 
 /**
- * Whether a frame is too large for the handler's buffer, less a channel's headers, and so goes in
- * pieces. Those are released as they come, so a reader that starts anew cannot read it again.
+ * Fills in a handler's defaults. A key that the user set wins over the type's own default, which
+ * wins over `defaults`. Gives undefined if the handler is switched off.
  */
-export function goesInPieces(frameLength: number, { bufferSize }: CommonSpec): boolean {
-  return frameLength > Math.ceil(bufferSize / 8) * 8 - 16
+export function resolveHandler(
+  handler: CheckedHandler,
+  defaults: Pick<CommonSpec, "name" | "format">,
+  context: ResolveContext,
+): HandlerSpec | undefined {
+  const own = typeOf(handler).resolve(handler, context)
+  const set = Object.entries(handler).filter(([key]) => key === "type" || key in commonOptions)
+  return (
+    own && ({ ...commonDefaults, ...defaults, ...own, ...Object.fromEntries(set) } as HandlerSpec)
+  )
 }
 
-/** The same for two handlers exactly when they write to the same place. */
+/** A text that is equal for two handlers exactly when they write to the same place. */
 export function destinationOf(spec: HandlerSpec): string {
-  switch (spec.type) {
-    case "file":
-      return `file ${spec.path}`
-    case "otlp":
-      return `otlp ${spec.url}`
-    case "memory":
-      return `memory ${spec.name}`
-    case "custom":
-      return `custom ${spec.module} ${JSON.stringify(spec.options)}`
-    default:
-      return spec.type
-  }
+  return `${spec.type} ${typeOf(spec).identify(spec)}`
 }

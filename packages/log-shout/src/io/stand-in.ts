@@ -1,4 +1,4 @@
-import { isLocal, openLocal } from "../handlers/local.ts"
+import { isLocal, openLocal } from "../handlers/open.ts"
 import type { IOActorRef } from "./io-actor-ref.ts"
 import { Reader } from "./shared/control-block.ts"
 import { HandlerMetrics } from "./shared/handler-metrics.ts"

@@ -1,6 +1,6 @@
 import { type Actor, fromSource, spawn, supervise } from "@log-shout/actor-core"
 import { Checkpoint } from "../handlers/custom/checkpoint.ts"
-import { checkWritable } from "../handlers/file/log-file.ts"
+import { prepareHandler, releasePrepared, runsUserCode } from "../handlers/open.ts"
 import type { HandlerSpec } from "../handlers/spec.ts"
 import { describe, HandlerError } from "./handler-error.ts"
 import type { IOActorRef } from "./io-actor-ref.ts"
@@ -30,9 +30,8 @@ export function markUnstarted({ channel, status }: IOActorRef): void {
 
 /** Makes a file handler's file, so that a bad path fails now and not at the first record. */
 export function prepare(spec: HandlerSpec): void {
-  if (spec.type !== "file") return
   try {
-    checkWritable(spec.path)
+    releasePrepared(spec, prepareHandler(spec))
   } catch (cause) {
     const reason = `cannot open its file: ${describe(cause)}. Give it a path that can be written.`
     throw new HandlerError(spec.name, reason, { cause })
@@ -46,7 +45,7 @@ export function launch(outlet: IOActorRef, statuses: SharedArrayBuffer, isHeir =
   }
   body ??= fromSource<typeof serve>(source, "ioActor")
   const { assignment, spec } = outlet
-  const checkpoint = spec.type === "custom" ? Checkpoint.memory() : undefined
+  const checkpoint = runsUserCode(spec) ? prepareHandler(spec) : undefined
   const args: ActorArguments = { assignment, statuses, isHeir, checkpoint }
   const options = { args: [args] as [ActorArguments], name: `log-shout ${spec.name}`, daemon: true }
   // A custom handler's actor backs off by itself, since it knows when a flush is waiting. The

@@ -1,5 +1,5 @@
 import type { Destination } from "../handlers/destination.ts"
-import { isLocal, openLocal } from "../handlers/local.ts"
+import { isLocal, openLocal } from "../handlers/open.ts"
 import type { HandlerSpec } from "../handlers/spec.ts"
 import { finishBlocking } from "./drain.ts"
 import type { IOActorRef } from "./io-actor-ref.ts"
@@ -65,7 +65,9 @@ export class SyncWriter implements Sink {
     if (this.#destination) return this.#destination
     // The actor may still be writing this thread's earlier records.
     if (this.#outlet.status.stalled.get() === 0) finishBlocking([this.#outlet.close()])
-    const spec = isLocal(this.spec) ? this.spec : { ...this.spec, type: "stderr" as const }
+    const spec = isLocal(this.spec)
+      ? this.spec
+      : ({ ...this.spec, type: "stderr", inline: false } as const)
     this.#destination = openLocal(spec, this.#accounts, this.#inherited)
     return this.#destination
   }

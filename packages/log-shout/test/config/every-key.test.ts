@@ -75,7 +75,7 @@ test("a program runs with it, and a record reaches every kind of handler", async
   const COLLECTOR = `http://127.0.0.1:${(collector.address() as AddressInfo).port}`
   const { code, stdout, stderr } = await app.run("main.mjs", { env: { COLLECTOR } })
 
-  expect(stderr).toMatch(/^\[.*\] E -- other: failed\n$/)
+  expect(stderr).toMatch(/^\[.*\] E -- other: failed service=shop\n$/)
   for (const text of [stdout, posted, ...["logs/app.log", "recent", "table.txt"].map(app.read)]) {
     expect(text).toContain("reached")
     expect(text).not.toContain("hunter2")

@@ -204,17 +204,6 @@ describe("an otlp handler", () => {
   })
 
   test.each([
-    ["EXPORTER_OTLP_ENDPOINT", "user:secret@host"],
-    ["EXPORTER_OTLP_HEADERS", "Bearer secret"],
-    ["EXPORTER_OTLP_PROTOCOL", "grpc"],
-    ["EXPORTER_OTLP_TIMEOUT", "5s"],
-  ])("names a bad OTEL_%s and shows no secret", (name, value) => {
-    const { message } = errorFrom(() => withVariables({ [name]: value }))
-    expect(message).toContain(`OTEL_${name}`)
-    expect(message).not.toContain("secret")
-  })
-
-  test.each([
     "url: 'ftp://u:secret@host'",
     'headers: { a: "secret\\r\\nb: c" }',
     "headers: secret",

@@ -6,11 +6,11 @@ import { project } from "../support/child.ts"
 test("a file that is closed during a compression shows progress until that is done", async () => {
   const archive = "app.log.000001-20250101T000000"
   const { dir, path } = project({ [archive]: "x".repeat(3 * 2 ** 20) })
-  const ledger = { written: vi.fn() }
+  const metrics = { written: vi.fn() }
   const spec = { path: path("app.log"), format: "json", rotate: { compress: true } }
-  await new FileDestination(spec, ledger).close()
-  expect(ledger.written.mock.calls).toEqual([[0], [0], [0]])
-  expect(readdirSync(dir).sort()).toEqual([`${archive}.gz`, "node_modules"])
+  await new FileDestination(spec, metrics).close()
+  expect(metrics.written.mock.calls).toEqual([[0], [0], [0]])
+  expect(readdirSync(dir).sort()).toEqual(["app.log", `${archive}.gz`, "node_modules"])
 })
 
 test("an archive that another process takes as its compression starts leaves nothing", async () => {

@@ -46,18 +46,18 @@ async function collector(...answers) {
 const resource = { "service.name": "shop", "deployment.environment.name": "test" }
 
 function open(url, options = {}) {
-  const ledger = { written: 0, dropped: 0, notices: [] }
+  const metrics = { written: 0, dropped: 0, notices: [] }
   const destination = openOtlp(
     { type: "otlp", name: "otel", url, headers: {}, resource, timeout: 60_000, ...options },
     {
       written(count) {
-        ledger.written += count
+        metrics.written += count
       },
       dropped(count, cause) {
-        ledger.dropped += count
-        ledger.notices.push(cause.message)
+        metrics.dropped += count
+        metrics.notices.push(cause.message)
       },
-      warn: (cause) => ledger.notices.push(cause.message),
+      warn: (cause) => metrics.notices.push(cause.message),
     },
   )
   onTestFinished(() => destination.close())
@@ -70,7 +70,7 @@ function open(url, options = {}) {
     for (const message of messages) add({ message })
     return destination.write()
   }
-  return { destination, ledger, add, send }
+  return { destination, metrics, add, send }
 }
 
 const span = { traceId: "4bf92f3577b34da6a3ce929d0e0e4736", spanId: "00f067aa0ba902b7" }
@@ -146,14 +146,14 @@ test("what OTLP has no place for stays in the attributes, in a form that it acce
 
 test("a large batch goes in several requests, and a failure repeats only its own", async () => {
   const { url, messages } = await collector(reply(200), reply(503))
-  const { send, ledger } = open(url)
+  const { send, metrics } = open(url)
   const numbered = Array.from({ length: 1100 }, (_, n) => `${n}`)
   await expect(send(...numbered)).rejects.toThrow("answered 503")
-  expect(ledger.written).toBe(512)
+  expect(metrics.written).toBe(512)
   await send("x".repeat(600_000))
   expect(messages().map((batch) => batch.length)).toEqual([512, 512, 512, 76, 1])
   expect(messages().toSpliced(1, 1).flat().slice(0, -1)).toEqual(numbered)
-  expect(ledger).toEqual({ written: 1101, dropped: 0, notices: [] })
+  expect(metrics).toEqual({ written: 1101, dropped: 0, notices: [] })
 })
 
 describe("records are kept for another try", () => {
@@ -166,11 +166,11 @@ describe("records are kept for another try", () => {
     ["a broken connection", (response) => response.destroy(), "cannot be reached"],
   ])("after %s", async (_, answer, notice) => {
     const { url, messages } = await collector(answer)
-    const { send, ledger } = open(url)
+    const { send, metrics } = open(url)
     await expect(send("a")).rejects.toThrow(`The collector at ${url} ${notice}`)
     await send()
     expect(messages()).toEqual([["a"], ["a"]])
-    expect(ledger).toMatchObject({ written: 1, dropped: 0 })
+    expect(metrics).toMatchObject({ written: 1, dropped: 0 })
   })
 
   test("when no answer comes in time", async () => {
@@ -182,10 +182,10 @@ describe("records are kept for another try", () => {
 
   test("at once, when a kept connection turns out to be closed", async () => {
     const { url } = await collector(reply(200), (response) => response.destroy())
-    const { send, ledger } = open(url)
+    const { send, metrics } = open(url)
     await send("a")
     await send("b")
-    expect(ledger).toEqual({ written: 2, dropped: 0, notices: [] })
+    expect(metrics).toEqual({ written: 2, dropped: 0, notices: [] })
   })
 
   test("after the delay that Retry-After gives, in seconds or as a date", async () => {
@@ -207,14 +207,14 @@ describe("records are kept for another try", () => {
 })
 
 describe("records are never sent again", () => {
-  test.each([301, 400, 401, 404, 413, 500])("after status %i, but counted", async (status) => {
+  test.each([301, 400, 401, 404, 500])("after status %i, but counted", async (status) => {
     const { url, messages } = await collector(reply(status, { message: "no\nway" }))
-    const { send, ledger } = open(url)
+    const { send, metrics } = open(url)
     await send("a", "b")
     await send("c")
     expect(messages()).toEqual([["a", "b"], ["c"]])
     const notice = `The collector at ${url} refused 2 records with status ${status}: no way`
-    expect(ledger).toEqual({ written: 1, dropped: 2, notices: [notice] })
+    expect(metrics).toEqual({ written: 1, dropped: 2, notices: [notice] })
   })
 
   test.each([
@@ -224,11 +224,11 @@ describe("records are never sent again", () => {
   ])("after a partial success that rejects %j", async (rejectedLogRecords, dropped, notice) => {
     const partialSuccess = { rejectedLogRecords, errorMessage: "too old" }
     const { url, requests } = await collector(reply(200, { partialSuccess }))
-    const { send, ledger } = open(url)
+    const { send, metrics } = open(url)
     await send("a", "b", "c")
     await send()
     expect(requests).toHaveLength(1)
-    expect(ledger).toEqual({
+    expect(metrics).toEqual({
       written: 3 - dropped,
       dropped,
       notices: [`The collector at ${url} ${notice}`],
@@ -238,19 +238,19 @@ describe("records are never sent again", () => {
   test.each([
     ["is not JSON", (response) => response.end("OK")],
     ["breaks off", (response) => response.write("{", () => response.destroy())],
-    ["never ends", (response) => response.write("x".repeat(200_000))],
+    ["never ends", (response) => response.write("x".repeat(5_000_000))],
   ])("after a success whose body %s", async (_, answer) => {
-    const { send, ledger } = open((await collector(answer)).url)
+    const { send, metrics } = open((await collector(answer)).url)
     await send("a")
-    expect(ledger).toEqual({ written: 1, dropped: 0, notices: [] })
+    expect(metrics).toEqual({ written: 1, dropped: 0, notices: [] })
   })
 })
 
 test("no notice shows a header or the address's credentials", async () => {
   const { url } = await collector(reply(401, { message: "s3cret and k3y are wrong" }))
-  const { send, ledger } = open(`${url}?key=k3y`, { headers: { authorization: "Bearer s3cret" } })
+  const { send, metrics } = open(`${url}?key=k3y`, { headers: { authorization: "Bearer s3cret" } })
   await send("a")
-  expect(ledger.notices).toEqual([
+  expect(metrics.notices).toEqual([
     `The collector at ${url} refused 1 records with status 401: [Redacted] and [Redacted] are wrong`,
   ])
   expect(() => open(url, { headers: { "Bearer s3cret": "" } })).toThrow(

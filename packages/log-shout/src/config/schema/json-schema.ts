@@ -1,83 +1,117 @@
-import * as Schema from "effect/Schema"
+// Runs only in the build, which writes the result to dist/schema.json.
+import type { Option, Options, QuantityRule, Rule } from "../../handlers/option.ts"
+import { parseQuantity, quantities } from "../../handlers/quantities.ts"
 import { synonyms, truthValues } from "./normalize.ts"
-import { Settings } from "./settings.ts"
+import { settings } from "./settings.ts"
 
-interface JsonSchema {
-  readonly [keyword: string]: unknown
-  readonly type?: string | readonly string[]
-  readonly description?: string
-  readonly enum?: ReadonlyArray<string | number>
-  readonly anyOf?: readonly JsonSchema[]
-  readonly items?: JsonSchema
-  readonly properties?: Readonly<Record<string, JsonSchema>>
-  readonly additionalProperties?: JsonSchema | boolean
-  readonly required?: readonly string[]
-}
+type JsonSchema = Readonly<Record<string, unknown>>
+
+/** The build copies each key's TSDoc comment into `description`. */
+type DescribedOption = Option & { readonly description?: string }
 
 const variable: JsonSchema = { type: "string", pattern: "\\$\\{" }
+const empty: JsonSchema = { enum: [null, ""] }
+const emptyList: JsonSchema = { type: "array", maxItems: 0 }
 
 /**
- * The JSON Schema that editors use. It is derived from the Effect Schema, then widened by the
- * spellings that loading accepts, so that an editor offers the clean ones and allows the others.
+ * The JSON Schema for editors. For each key it offers the standard spelling first, and then allows
+ * the other spellings that normalize.ts accepts.
  */
 export function jsonSchema(): object {
-  const { schema } = Schema.toJsonSchemaDocument(Settings, { onExcessProperty: "error" })
-  const settings = widen(schema)
+  const root = sectionSchema(settings, "#")
   return {
     $schema: "http://json-schema.org/draft-07/schema#",
     title: "log-shout configuration",
-    ...settings,
-    patternProperties: { "^(x-|\\$schema$)": {} },
+    ...root,
+    type: ["object", "null"],
+    patternProperties: { ...root.patternProperties, "^(x-|\\$schema$)": {} },
   }
 }
 
-function widen(schema: JsonSchema): JsonSchema {
-  const { description, ...rule } = schema
-  const either = (...anyOf: JsonSchema[]): JsonSchema => ({
-    ...(description && { description }),
-    anyOf,
-  })
-  if (rule.anyOf) return either(...rule.anyOf.map(widen))
-  if (rule.enum) return either(rule, anySpellingOf(withSynonyms(rule.enum.map(String))), variable)
-  if (rule.items) return either({ ...rule, items: widen(rule.items) }, widen(rule.items))
-  switch (rule.type) {
-    case "object":
-      return widenSection(schema)
+/** The forms that a value may take. `pointer` is where the schema that lists them will stand. */
+function formsOf(rule: Rule, pointer: string): JsonSchema[] {
+  switch (rule.kind) {
     case "boolean":
-      return either(rule, anySpellingOf([...truthValues.keys()]), { enum: [0, 1] }, variable)
+      return [{ type: "boolean" }, { enum: [0, 1] }, anySpelling([...truthValues.keys()]), variable]
+    case "choice": {
+      const others = [...synonyms].filter(([, word]) => rule.words.includes(word))
+      const words = [...rule.words, ...others.map(([other]) => other)]
+      return [{ enum: rule.words }, anySpelling(words), variable]
+    }
     case "integer":
-      return either(rule, { type: "string", pattern: "^[0-9]+$" }, variable)
-    case "string":
-      return either(rule, { type: "number" }, variable)
-    default:
-      return schema
+      return [
+        { type: "integer", minimum: rule.min, maximum: rule.max },
+        matching(":?\\d+"),
+        variable,
+      ]
+    case "quantity":
+      return [...quantityForms(rule), variable]
+    case "text": {
+      const { pattern } = rule
+      // YAML reads `404` or `true` as a number or a boolean, and the loader takes either as text.
+      const scalars =
+        pattern?.test("404") === false ? [] : [{ type: "number" }, { type: "boolean" }]
+      const blank = pattern ? [] : [empty]
+      return [{ type: "string", pattern: pattern?.source }, ...scalars, ...blank, variable]
+    }
+    case "list": {
+      const item = formsOf(rule.item, pointer)
+      return [{ type: "array", items: { anyOf: [...item, empty] } }, ...item]
+    }
+    case "map": {
+      const values = { anyOf: formsOf(rule.value, `${pointer}/anyOf/0/additionalProperties`) }
+      return [{ type: "object", additionalProperties: values }, emptyList, empty, variable]
+    }
+    case "section":
+      return [sectionSchema(rule.options, `${pointer}/anyOf/0`), emptyList, empty, variable]
+    case "variants":
+      return Object.entries(rule.sections).map(([name, options], index) => {
+        const type: Option = { rule: { kind: "choice", words: [name] }, isRequired: true }
+        return sectionSchema({ type, ...options }, `${pointer}/anyOf/${index}`)
+      })
+    case "data":
+      return [{}]
   }
 }
 
-/** A section may be empty, and so may each key that it does not require. */
-function widenSection(section: JsonSchema): JsonSchema {
-  const { properties = {}, required = [], additionalProperties: others } = section
-  const members = Object.entries(properties).map(([key, member]) => {
-    const { anyOf, ...widened } = widen(member)
-    const empty = required.includes(key) ? [] : [{ type: "null" }]
-    return [key, anyOf ? { ...widened, anyOf: [...anyOf, ...empty] } : widened]
-  })
-  return {
-    ...section,
-    ...(required.length === 0 && { type: ["object", "null"] }),
-    ...(members.length > 0 && { properties: Object.fromEntries(members) }),
-    ...(typeof others === "object" && { additionalProperties: widen(others) }),
+/** Each key may also be written as a Ruby symbol, as in `:level: info`. */
+function sectionSchema(options: Options, pointer: string) {
+  const properties: Record<string, JsonSchema> = {}
+  const patternProperties: Record<string, JsonSchema> = {}
+  const allOf: JsonSchema[] = []
+  for (const [key, option] of Object.entries<DescribedOption>(options)) {
+    const { rule, isRequired, description } = option
+    const $ref = `${pointer}/properties/${key}`
+    const forms = formsOf(rule, $ref)
+    const anyOf = isRequired || forms.includes(empty) ? forms : [...forms, empty]
+    properties[key] = { description, anyOf }
+    patternProperties[`^:${key}$`] = { $ref }
+    if (isRequired) allOf.push({ anyOf: [{ required: [key] }, { required: [`:${key}`] }] })
   }
+  const required = allOf.length > 0 && { allOf }
+  return { type: "object", properties, patternProperties, additionalProperties: false, ...required }
 }
 
-function withSynonyms(words: readonly string[]): string[] {
-  const others = [...synonyms].filter(([, word]) => words.includes(word))
-  return [...words, ...others.map(([other]) => other)]
+/** A pattern cannot express the range of a number with a unit, so only the loader checks that. */
+function quantityForms({ quantity, min, max }: QuantityRule): JsonSchema[] {
+  const { units } = quantities[quantity]
+  const names = [...units.keys()].filter((name) => name !== "")
+  const withUnit = matching(`\\d[\\d_]*(\\.\\d+)?\\s*(${inAnyCase(names)})`)
+  if (!units.has("")) return [withUnit]
+  const [minimum, maximum] = [min, max].map((limit) => parseQuantity(limit, quantity))
+  return [withUnit, { type: "integer", minimum, maximum }, matching("\\d[\\d_]*")]
 }
 
-function anySpellingOf(words: readonly string[]): JsonSchema {
-  const anyCase = words
-    .join("|")
-    .replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`)
-  return { type: "string", pattern: `^:?(${anyCase})$` }
+function anySpelling(words: readonly string[]): JsonSchema {
+  return matching(`:?(${inAnyCase(words)})`)
+}
+
+/** A text that matches `pattern` as a whole, apart from spaces around it. */
+function matching(pattern: string): JsonSchema {
+  return { type: "string", pattern: `^\\s*${pattern}\\s*$` }
+}
+
+/** The patterns of JSON Schema have no flags. */
+function inAnyCase(words: readonly string[]): string {
+  return words.join("|").replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`)
 }

@@ -1,10 +1,9 @@
-import * as SchemaAST from "effect/SchemaAST"
-import { nearestWord } from "../nearest.ts"
-import type { Entry, Mapping, Scalar, Tree } from "../tree.ts"
-import { Settings } from "./settings.ts"
-import { keysOf, memberOf, variantsOf, wordsOf } from "./shape.ts"
+import type { Rule } from "../../handlers/option.ts"
+import { withoutColon } from "../names.ts"
+import type { Mapping, Scalar, Tree } from "../tree.ts"
+import { settings } from "./settings.ts"
 
-/** Other words for the schema's own. */
+/** Other words that are accepted for the words of a choice. */
 export const synonyms: ReadonlyMap<string, string> = new Map([
   ["warning", "warn"],
   ["silent", "off"],
@@ -12,90 +11,96 @@ export const synonyms: ReadonlyMap<string, string> = new Map([
   ["daily", "day"],
 ])
 
-/** Ruby's YAML reads all these as booleans, and a variable can only hold text. */
+/** Ruby's YAML reads all of these as booleans, and an environment variable can only hold text. */
 export const truthValues: ReadonlyMap<string, boolean> = new Map([
   ...["true", "yes", "on", "1"].map((word) => [word, true] as const),
   ...["false", "no", "off", "0"].map((word) => [word, false] as const),
 ])
 
 /**
- * Gives the plain data that a tree stands for, with each value in the spelling that the schema
- * expects at its place. What fits no spelling stays as it is, for the schema to refuse.
+ * Turns a tree into plain data, with each value in the standard spelling for its key: `WARNING`
+ * becomes `warn`, and one name becomes a list. A value that fits no spelling is left as it is, for
+ * validation to refuse.
  */
-export function tidy(root: Tree): unknown {
-  return tidyValue(root, SchemaAST.toEncoded(Settings.ast))
+export function normalize(root: Tree): unknown {
+  return normalizeValue(root, { kind: "section", options: settings })
 }
 
-/** Leaves out top-level keys that are no settings: `$schema`, `x-*`, and homes for anchors. */
-export function withoutExtensions(root: Tree): Tree {
-  if (root.kind !== "mapping") return root
-  const isExtension = (key: string, { setsAnchor }: Entry): boolean =>
-    key === "$schema" ||
-    key.startsWith("x-") ||
-    (setsAnchor === true && !looksLikeSetting(withoutColon(key)))
-  const entries = [...root.entries].filter(([key, entry]) => !isExtension(key, entry))
-  return { ...root, entries: new Map(entries) }
-}
-
-/** A misspelt setting must be reported, anchor or not. `defaults` merely starts like one. */
-function looksLikeSetting(key: string): boolean {
-  const nearest = nearestWord(key, keysOf(Settings.ast))
-  return nearest !== undefined && Math.abs(nearest.length - key.length) <= 2
-}
-
-function tidyValue(tree: Tree, ast: SchemaAST.AST | undefined): unknown {
-  if (ast === undefined || ast._tag === "Unknown") return plain(tree)
-  if (ast._tag === "Arrays" && tree.kind !== "mapping") {
-    const items = tree.kind === "list" ? tree.items : [tree]
-    return items.filter((item) => !isEmpty(item)).map((item) => tidyValue(item, ast.rest[0]))
+function normalizeValue(tree: Tree, rule: Rule | undefined): unknown {
+  switch (rule?.kind) {
+    case undefined:
+      return plain(tree)
+    case "data":
+      return plain(tree, rule.keepsSpelling)
+    case "list": {
+      if (tree.kind === "mapping") return plain(tree)
+      const items = tree.kind === "list" ? tree.items : [tree]
+      return items.filter((item) => !isEmpty(item)).map((item) => normalizeValue(item, rule.item))
+    }
+    case "map":
+    case "section":
+    case "variants":
+      if (isEmpty(tree) || (tree.kind === "list" && tree.items.length === 0)) return {}
+      return tree.kind === "mapping" ? normalizeMapping(tree, rule) : plain(tree)
+    default:
+      return tree.kind === "scalar" ? normalizeScalar(tree, rule as Rule) : plain(tree)
   }
-  const variants = variantsOf(ast)
-  if (ast._tag === "Objects" || variants.size > 0) {
-    if (isEmpty(tree) || (tree.kind === "list" && tree.items.length === 0)) return {}
-    if (tree.kind !== "mapping") return plain(tree)
-    return tidySection(tree, variants.get(typeOf(tree)) ?? ast)
-  }
-  return tree.kind === "scalar" ? tidyScalar(tree, ast) : plain(tree)
 }
 
-function tidySection({ entries }: Mapping, ast: SchemaAST.AST): object {
-  const members = [...entries].flatMap(([written, { value }]) => {
+function normalizeMapping(mapping: Mapping, rule: Rule): object {
+  const declared = declaredKeys(mapping, rule)
+  const members = [...mapping.entries].flatMap(([written, { value }]) => {
     const key = withoutColon(written)
-    const isLeftOut = isEmpty(value) && keysOf(ast).includes(key)
-    return isLeftOut ? [] : [[key, tidyValue(value, memberOf(ast, key))] as const]
+    if (rule.kind === "map") return [[key, normalizeValue(value, rule.value)] as const]
+    // A known key without a value counts as left out.
+    if (isEmpty(value) && declared.has(key)) return []
+    return [[key, normalizeValue(value, declared.get(key))] as const]
   })
   return Object.fromEntries(members)
 }
 
-function tidyScalar({ value, text }: Scalar, ast: SchemaAST.AST): unknown {
-  if (ast._tag === "String") return value === null ? "" : text
-  const word = wordOf(text)
-  if (ast._tag === "Boolean") return truthValues.get(word) ?? value
-  if (ast._tag === "Number") return /^\d+$/.test(word) ? Number(word) : value
-  const meant = synonyms.get(word) ?? word
-  return wordsOf(ast).includes(meant) ? meant : value
+/** The rule for each key of a section. Which keys a handler has depends on its `type`. */
+function declaredKeys({ entries }: Mapping, rule: Rule): Map<string, Rule> {
+  if (rule.kind === "section") {
+    return new Map(Object.entries(rule.options).map(([key, option]) => [key, option.rule]))
+  }
+  if (rule.kind !== "variants") return new Map()
+  const written = (entries.get("type") ?? entries.get(":type"))?.value
+  const type = written?.kind === "scalar" ? wordOf(written.text) : ""
+  const options = Object.hasOwn(rule.sections, type) ? rule.sections[type] : undefined
+  if (!options) return new Map()
+  const keys = declaredKeys({ kind: "mapping", entries }, { kind: "section", options })
+  return keys.set("type", { kind: "choice", words: [type] })
 }
 
-function typeOf({ entries }: Mapping): string {
-  const type = (entries.get("type") ?? entries.get(":type"))?.value
-  return type?.kind === "scalar" ? wordOf(type.text) : ""
+function normalizeScalar({ value, text }: Scalar, rule: Rule): unknown {
+  const word = wordOf(text)
+  switch (rule.kind) {
+    case "boolean":
+      return truthValues.get(word) ?? value
+    case "integer":
+      return /^\d+$/.test(word) ? Number(word) : value
+    case "choice":
+      return rule.words.find((one) => one === (synonyms.get(word) ?? word)) ?? value
+    default:
+      return value === null ? "" : text
+  }
 }
 
 function wordOf(text: string): string {
   return withoutColon(text.trim().toLowerCase())
 }
 
-/** Ruby writes a symbol as `:name`. */
-export function withoutColon(text: string): string {
-  return text.replace(/^:(?=\w)/, "")
-}
-
 function isEmpty(tree: Tree): boolean {
   return tree.kind === "scalar" && (tree.value === null || tree.value === "")
 }
 
-function plain(tree: Tree): unknown {
-  if (tree.kind === "scalar") return tree.value
-  if (tree.kind === "list") return tree.items.map(plain)
-  return Object.fromEntries([...tree.entries].map(([key, { value }]) => [key, plain(value)]))
+function plain(tree: Tree, keepsSpelling = false): unknown {
+  if (tree.kind === "list") return tree.items.map((item) => plain(item, keepsSpelling))
+  if (tree.kind === "mapping") {
+    const members = [...tree.entries].map(([key, { value }]) => [key, plain(value, keepsSpelling)])
+    return Object.fromEntries(members)
+  }
+  const wouldChange = typeof tree.value === "number" && String(tree.value) !== tree.text
+  return keepsSpelling && wouldChange ? tree.text : tree.value
 }

@@ -1,15 +1,7 @@
+import { handlerTypes } from "../../handlers/handler-types.ts"
 import { type Finding, oneOf, quote } from "../finding.ts"
-import type { KeyPath } from "../tree.ts"
-import { withoutColon } from "./normalize.ts"
-import { isSection } from "./validate.ts"
-
-export const builtInHandlers = ["stdout", "stderr"] as const
-
-/** The handler that a list means by `name`, `:name`, or a built-in's name in any case. */
-export function handlerName(written: string): string {
-  const name = withoutColon(written.trim())
-  return builtInHandlers.find((builtIn) => builtIn === name.toLowerCase()) ?? name
-}
+import { builtInHandlers, handlerName } from "../names.ts"
+import { isSection, type KeyPath } from "../tree.ts"
 
 /**
  * Checks what the schema cannot, because it concerns more than one key. It takes data that the
@@ -26,11 +18,11 @@ export function checkReferences(data: unknown, findings: Finding[]): void {
       const message = `${quote(name)} is the name of a built-in handler. Choose another.`
       findings.push({ path, at: "key", message })
     }
-    const { size, every, keep, compress } = sectionOf(sectionOf(handler).rotate)
-    if (size === undefined && every === undefined && (keep !== undefined || compress === true)) {
-      const message = "Nothing says when to rotate. Add size or every."
-      findings.push({ path: [...path, "rotate"], at: "key", message })
-    }
+    const written = sectionOf(handler)
+    const type = Object.entries(handlerTypes).find(([name]) => name === written.type)?.[1]
+    type?.check?.(written, (key, message) => {
+      findings.push({ path: [...path, key], at: "key", message })
+    })
     known.add(name)
   }
 

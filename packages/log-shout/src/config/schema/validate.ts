@@ -3,21 +3,20 @@ import type * as SchemaIssue from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
 import { type Finding, oneOf, quote } from "../finding.ts"
 import { nearestWord } from "../nearest.ts"
-import type { KeyPath } from "../tree.ts"
-import { Settings } from "./settings.ts"
-import { keysOf, variantsOf, wordsOf } from "./shape.ts"
+import type { CheckedSettings } from "../resolve.ts"
+import { isSection, type KeyPath } from "../tree.ts"
+import { schemaFor } from "./effect-schema.ts"
+import { settings } from "./settings.ts"
 
-/** Checks tidied data against the schema, and puts each of its complaints in a user's terms. */
-export function validate(data: unknown, findings: Finding[]): Settings | undefined {
+const schema = schemaFor({ kind: "section", options: settings })
+
+/** Checks normalized data against the schema, and explains each issue in a user's terms. */
+export function validate(data: unknown, findings: Finding[]): CheckedSettings | undefined {
   const options = { errors: "all", onExcessProperty: "error" } as const
-  const result = SchemaParser.decodeUnknownResult(Settings)(data, options)
-  if (result._tag === "Success") return result.success
+  const result = SchemaParser.decodeUnknownResult(schema)(data, options)
+  if (result._tag === "Success") return result.success as CheckedSettings
   for (const finding of explain(result.failure, [], data)) findings.push(finding)
   return undefined
-}
-
-export function isSection(value: unknown): value is Record<string, unknown> {
-  return typeof value === "object" && value !== null && !Array.isArray(value)
 }
 
 function explain(issue: SchemaIssue.Issue, path: KeyPath, value: unknown): Finding[] {
@@ -39,7 +38,7 @@ function explain(issue: SchemaIssue.Issue, path: KeyPath, value: unknown): Findi
     case "MissingKey":
       return [{ path, message: `This type of handler needs the key "${path.at(-1)}".` }]
     case "InvalidType":
-      return [mismatch(expectation(issue.ast), path, value)]
+      return [mismatch(String(issue.ast.annotations?.expected), path, value)]
     case "Filter":
       return [mismatch(String(issue.filter.annotations?.expected), path, value)]
     default:
@@ -53,10 +52,10 @@ function unknownKey(path: KeyPath, valid: readonly string[]): Finding {
   return { path, at: "key", message: `There is no such key here.${list}`, typo: { word, valid } }
 }
 
-/** A value that is none of a union's words, or a handler that is none of its types. */
+/** Explains a value that is not among the words of a choice, or a handler of no known type. */
 function unmatched(union: SchemaAST.Union, path: KeyPath, value: unknown): Finding {
-  const types = [...variantsOf(union).keys()]
-  if (types.length === 0) return wrongWord(wordsOf(union), path, value)
+  if (union.types[0]?._tag === "Literal") return wrongWord(wordsOf(union), path, value)
+  const types = wordsOf(union)
   if (!isSection(value)) return mismatch("a section with a type", path, value)
   if (value.type) return wrongWord(types, [...path, "type"], value.type)
   const misspelt = Object.keys(value).find((key) => key !== "type" && nearestWord(key, ["type"]))
@@ -70,19 +69,23 @@ function wrongWord(valid: readonly string[], path: KeyPath, value: unknown): Fin
 }
 
 function mismatch(expected: string, path: KeyPath, value: unknown): Finding {
-  // An error ends up in logs and reports, where credentials must not.
-  const maySpillSecret = path[2] === "url" || path[2] === "headers"
+  // Errors end up in logs and bug reports, so they must not show credentials.
+  const maySpillSecret = ["url", "headers", "clientKey"].includes(String(path[2]))
   const found = maySpillSecret ? "" : `, but found ${describe(value)}`
   return { path, message: `Expected ${expected}${found}.` }
 }
 
-function expectation(ast: SchemaAST.AST): string {
-  if (typeof ast.annotations?.expected === "string") return ast.annotations.expected
-  if (ast._tag === "Boolean") return "true or false"
-  if (ast._tag === "Arrays") return "a list of names"
-  if (ast._tag !== "Objects") return "text"
-  const keys = keysOf(ast)
-  return keys.length > 0 ? `a section with keys such as ${keys[0]}` : "a section of name: value"
+function keysOf(section: SchemaAST.AST): string[] {
+  return section._tag === "Objects"
+    ? section.propertySignatures.map(({ name }) => String(name))
+    : []
+}
+
+/** The words of a choice, or the `type` of each section in a union. */
+function wordsOf(ast: SchemaAST.AST | undefined): string[] {
+  if (ast?._tag === "Literal") return [String(ast.literal)]
+  if (ast?._tag === "Union") return ast.types.flatMap(wordsOf)
+  return ast?._tag === "Objects" ? wordsOf(ast.propertySignatures[0]?.type) : []
 }
 
 function describe(value: unknown): string {

@@ -12,12 +12,12 @@ export function decodeText(bytes: Buffer): Text {
   const wide = decodeWide(bytes)
   const content = (wide ?? bytes.toString("utf8"))
     .replace(/\r{0,2}\n|\r/g, "\n")
-    // Joining files leaves marks at the start of later lines too.
+    // Concatenating files leaves byte-order marks at the start of later lines too.
     .replace(/^\ufeff+/gm, "")
   return { content: withoutEndOfFileMark(content), lossy: wide === undefined && !isUtf8(bytes) }
 }
 
-/** Tells UTF-16 and UTF-32 as YAML does: by the mark, or by the zeros of an ASCII first letter. */
+/** Detects UTF-16 and UTF-32 as YAML does: by the byte-order mark, or by zeros in the first letter. */
 function decodeWide(bytes: Buffer): string | undefined {
   const [a, b, c, d] = bytes
   const littleEndian = (a === 0xff && b === 0xfe) || (a !== 0 && b === 0)

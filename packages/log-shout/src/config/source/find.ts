@@ -5,7 +5,7 @@ import { configError } from "../finding.ts"
 import { configLimits } from "../limits.ts"
 
 export interface ConfigFile {
-  /** Absolute. */
+  /** An absolute path. */
   readonly path: string
   readonly bytes: Buffer
 }
@@ -17,8 +17,17 @@ export function findConfigFile(given: string | URL | undefined): ConfigFile | un
   if (given !== undefined) return read(absolutePath(given), "Check the path.")
   const named = process.env.LOG_SHOUT_CONFIG_PATH
   if (named) return read(absolutePath(named), "Correct or unset LOG_SHOUT_CONFIG_PATH.")
-  const usual = usualNames.find((name) => existsSync(name))
+  const usual = usualNames.find(isPresent)
   return usual === undefined ? undefined : read(resolve(usual), "Repair or remove it.")
+}
+
+/** Under Node's permission model, `existsSync` throws in a folder that may not be read. */
+function isPresent(name: string): boolean {
+  try {
+    return existsSync(name)
+  } catch {
+    return false
+  }
 }
 
 function absolutePath(path: string | URL): string {
@@ -41,7 +50,7 @@ function read(path: string, remedy: string): ConfigFile {
   return { path, bytes }
 }
 
-/** The size that a pipe or a device reports says nothing, so this counts what it reads. */
+/** A pipe or a device reports no useful size, so this counts the bytes as it reads them. */
 function readAtMost(path: string, limit: number): Buffer {
   const descriptor = openSync(path, "r")
   try {

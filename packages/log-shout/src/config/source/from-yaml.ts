@@ -13,7 +13,7 @@ import {
 import type { Text } from "./decode.ts"
 import { parseYaml } from "./yaml-syntax.ts"
 
-/** Turns YAML into a tree that knows its places in the file, unless its syntax is broken. */
+/** Turns YAML into a tree with line and column numbers. Gives undefined if the syntax is broken. */
 export function treeFromYaml(text: Text, findings: Finding[]): Tree | undefined {
   const parsed = parseYaml(text.content, findings)
   if (!parsed) return undefined
@@ -30,7 +30,7 @@ function isBlank(node: ParsedNode | null): boolean {
   return node === null || (isScalar(node) && node.value === null)
 }
 
-/** An alias shares its anchor's tree, so nothing is expanded here and no file can blow up. */
+/** An alias shares its anchor's tree, so nested aliases cannot exhaust memory here. */
 class Converter {
   readonly #anchors = new Map<string, Tree>()
   #anchorsSet = 0
@@ -81,7 +81,7 @@ class Converter {
 
   #scalar(node: ParsedNode, value: unknown, text: string, path: KeyPath): Scalar {
     if (this.#lossy && text.includes("\ufffd")) {
-      // Which code page it is cannot be told, and a wrong guess would name the wrong file.
+      // The code page cannot be detected, and a wrong guess could name the wrong log file.
       this.#refuse(node, path, `${quote(text)} is not UTF-8 text. Save the file as UTF-8.`)
     }
     const isJson = value === null || typeof value === "boolean" || Number.isFinite(value)

@@ -11,7 +11,7 @@ const nameAndDefault = /^([A-Za-z_]\w*)(?::-(.*))?$/s
  * variable can add a key, and it does not look again at what it has put in.
  *
  * This is the first step to walk through aliases, so it also enforces the limits on their
- * expansion. Past those it gives no tree.
+ * expansion. If a limit is exceeded, it returns undefined.
  */
 export function expandVariables(root: Tree, findings: Finding[]): Tree | undefined {
   let values = 0

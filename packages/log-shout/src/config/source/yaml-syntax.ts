@@ -8,7 +8,7 @@ export interface ParsedYaml {
   readonly positionAt: (offset: number) => Position
 }
 
-/** Parses YAML. Broken syntax gives findings and nothing else, as the rest may mean anything. */
+/** Parses YAML. If the syntax is broken, it adds findings and returns undefined. */
 export function parseYaml(content: string, findings: Finding[]): ParsedYaml | undefined {
   const lines = new LineCounter()
   const positionAt = (offset: number): Position => {
@@ -16,7 +16,7 @@ export function parseYaml(content: string, findings: Finding[]): ParsedYaml | un
     return { line, column: col }
   }
   const composer = new Composer({
-    // Under a `%YAML 1.1` line, too, the level `off` is a word and not `false`.
+    // This keeps the level `off` a word, and not `false`, even under a `%YAML 1.1` line.
     schema: "core",
     resolveKnownTags: false,
     // The library's own check takes quadratic time.
@@ -25,8 +25,15 @@ export function parseYaml(content: string, findings: Finding[]): ParsedYaml | un
   const tokens = untilFirstError(new Parser(lines.addNewLine).parse(content))
   const documents = [...composer.compose(tokens, true, content.length)]
 
-  const mistakes = worthTelling(documents)
+  const mistakes = errorsToReport(documents)
   if (mistakes.length === 0) return { documents, positionAt }
+  // The parser may stumble on any later line, so the fence is looked for in the whole file.
+  const fence = /^[^\S\n]*(```|~~~)/m.exec(content)
+  if (fence) {
+    const message = "This line is a Markdown fence, which is not valid YAML. Remove it."
+    findings.push({ path: [], at: positionAt(fence.index), message })
+    return undefined
+  }
   const linesSeen = new Set<number>()
   for (const mistake of mistakes) {
     const at = positionAt(mistake.pos[0])
@@ -47,16 +54,15 @@ function* untilFirstError(tokens: Iterable<CST.Token>): Generator<CST.Token> {
 }
 
 /** Tabs make the lines around them look wrong too, so they are reported alone. */
-function worthTelling(documents: readonly Document.Parsed[]): YAMLError[] {
+function errorsToReport(documents: readonly Document.Parsed[]): YAMLError[] {
   const mistakes = documents.flatMap(({ errors, warnings }) => [...errors, ...warnings])
   const tabs = mistakes.filter(({ code }) => code === "TAB_AS_INDENT")
   return tabs.length > 0 ? tabs : mistakes
 }
 
-/** What a line with a syntax error may hold that its author would not suspect. */
-const usualSuspects: ReadonlyArray<readonly [RegExp, string]> = [
+/** Causes of a syntax error that are hard to see, each with a pattern for the line and a hint. */
+const commonCauses: ReadonlyArray<readonly [RegExp, string]> = [
   [/(?! )\p{Zs}/u, "The line holds a special space, as web pages do. Type plain spaces."],
-  [/^```/, "Remove the Markdown fence."],
   [/[[{].*\$\{/, "Inside [ ] or { }, put a variable in quotes."],
   [/^\s*[\w.]+[:=]\S/, "Write key: value, with a colon and a space."],
 ]
@@ -65,6 +71,6 @@ function explain({ code, message }: YAMLError, line: string): string {
   if (code === "TAB_AS_INDENT") return "YAML does not allow tabs as indentation. Use spaces."
   if (code === "RESOURCE_EXHAUSTION") return tooDeep
   if (code === "BAD_DQ_ESCAPE") return `${message}. Put text with backslashes in single quotes.`
-  const hint = usualSuspects.find(([pattern]) => pattern.test(line.slice(0, 200)))?.[1]
+  const hint = commonCauses.find(([pattern]) => pattern.test(line.slice(0, 200)))?.[1]
   return `This is not valid YAML: ${message.slice(0, 200)}. ${hint ?? ""}`.trimEnd()
 }

@@ -1,79 +1,81 @@
-const STRIKES = 0
+// The layout in 32-bit words. From TABLE on, each pair of words is a thread id and its count.
+const CRASHES = 0
 const SUSPECTS = 1
 const LAST_CALL_SIZE = 2
 const THREAD_COUNT = 3
 const TABLE = 4
-const MOST_THREADS = 4096
+const MAX_THREADS = 4096
 
 /**
- * How far a custom handler has come in a batch. It is in shared memory, so it outlives a crash.
+ * How much of a batch a custom handler has taken. It is in shared memory, so it outlives a crash.
  *
- * A restarted actor reads the whole batch again, and threads may take turns in another order this
- * time. Each thread's own order holds, so the place is kept as a count for each thread.
+ * A restarted actor reads the whole batch again, and the threads' records may be interleaved
+ * differently this time. Each thread's own order holds, so the checkpoint is a count per thread.
  */
 export class Checkpoint {
   static memory(): SharedArrayBuffer {
-    return new SharedArrayBuffer(4 * (TABLE + 2 * MOST_THREADS))
+    return new SharedArrayBuffer(4 * (TABLE + 2 * MAX_THREADS))
   }
 
   readonly #words: Int32Array
-  /** Where each thread's count is. */
-  readonly #places = new Map<number, number>()
+  /** The index in `#words` of each thread's count. */
+  readonly #offsets = new Map<number, number>()
 
   constructor(memory = Checkpoint.memory()) {
     this.#words = new Int32Array(memory)
     for (let i = 0; i < this.#word(THREAD_COUNT); i++) {
-      this.#places.set(this.#word(TABLE + 2 * i), TABLE + 2 * i + 1)
+      this.#offsets.set(this.#word(TABLE + 2 * i), TABLE + 2 * i + 1)
     }
   }
 
-  /** Calls of `write` in a row that have begun and not returned. */
-  get strikes(): number {
-    return this.#word(STRIKES)
+  /** How many calls of `write` in a row have begun and never returned. */
+  get crashes(): number {
+    return this.#word(CRASHES)
   }
 
-  /** How many records of the call that crashed may still be its cause. */
+  /** How many records of the call that crashed may still be the cause of the crash. */
   get suspects(): number {
     return this.#word(SUSPECTS)
   }
 
-  /** How many of each thread's records in the batch are done with. */
+  /** How many of each thread's records in the batch have been delivered or dropped. */
   passedByThread(): Map<number, number> {
-    return new Map([...this.#places].map(([thread, place]) => [thread, this.#word(place)]))
+    return new Map([...this.#offsets].map(([thread, offset]) => [thread, this.#word(offset)]))
   }
 
-  /** Noted beforehand, since `process.exit` and a full heap leave no chance afterwards. */
-  attempt(count: number): void {
-    // A record that has crashed it alone clears the others, whether it now gets through or not.
-    const isCauseFound = this.strikes > 0 && this.#word(LAST_CALL_SIZE) === 1
+  /** Counts a crash in advance, because `process.exit` or a full heap leaves no chance later. */
+  beginCall(count: number): void {
+    // Once one record alone has crashed the handler, the other records are no longer suspects.
+    const isCauseFound = this.crashes > 0 && this.#word(LAST_CALL_SIZE) === 1
     this.#words[SUSPECTS] = isCauseFound ? count : Math.max(this.suspects, count)
-    this.#words[STRIKES] = this.strikes + 1
+    this.#words[CRASHES] = this.crashes + 1
     this.#words[LAST_CALL_SIZE] = count
   }
 
-  pass(records: ReadonlyArray<{ readonly thread: number }>): void {
+  /** Records that these records have been delivered or dropped. */
+  advance(records: ReadonlyArray<{ readonly thread: number }>): void {
     for (const { thread } of records) {
-      const place = this.#places.get(thread) ?? this.#addThread(thread)
-      if (place !== undefined) this.#words[place] = this.#word(place) + 1
+      const offset = this.#offsets.get(thread) ?? this.#addThread(thread)
+      if (offset !== undefined) this.#words[offset] = this.#word(offset) + 1
     }
-    this.#words[STRIKES] = 0
+    this.#words[CRASHES] = 0
     this.#words[SUSPECTS] = Math.max(0, this.suspects - records.length)
   }
 
-  /** The batch is done with. */
+  /** Starts afresh for the next batch. */
   clear(): void {
     this.#words[THREAD_COUNT] = 0
-    this.#places.clear()
+    this.#offsets.clear()
   }
 
-  /** A thread for which there is no room has its records repeated after a crash. */
+  /** If the table is full, this thread's records are delivered again after a crash. */
   #addThread(thread: number): number | undefined {
-    const index = this.#places.size
-    if (index === MOST_THREADS) return undefined
+    const index = this.#offsets.size
+    if (index === MAX_THREADS) return undefined
     const entry = TABLE + 2 * index
     this.#words.set([thread, 0], entry)
     this.#words[THREAD_COUNT] = index + 1
-    this.#places.set(thread, entry + 1)
+    this.#offsets.set(thread, entry + 1)
     return entry + 1
   }
 

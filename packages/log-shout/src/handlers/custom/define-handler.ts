@@ -25,7 +25,7 @@ export type HandlerFactory<Options = unknown> = (options: Options) => Handler | 
  * }))
  * ```
  *
- * @throws TypeError if `factory` is no function.
+ * @throws TypeError if `factory` is not a function.
  */
 export function defineHandler<Options = Record<string, unknown>>(
   factory: HandlerFactory<Options>,

@@ -1,76 +1,69 @@
 import { createRecordReader } from "../../format/formatter.ts"
 import type { LogRecord } from "../../record/decode.ts"
-import { hasCode } from "../descriptor.ts"
+import { type CommonSpec, goesInPieces } from "../common-options.ts"
 import type { DeliveryMetrics, Destination } from "../destination.ts"
-import { type CustomSpec, goesInPieces } from "../spec.ts"
-import type { Checkpoint } from "./checkpoint.ts"
-import type { Handler, HandlerFactory } from "./define-handler.ts"
-import { resolveModule } from "./resolve-module.ts"
+import type { OpenContext } from "../handler-type.ts"
+import { Checkpoint } from "./checkpoint.ts"
+import type { Handler } from "./define-handler.ts"
+import { loadDefaultExport, type ModuleSpec } from "./module.ts"
 
-/** Crashes after which one record is taken to be their cause: one among others, then five alone. */
-const MOST_STRIKES = 6
+/** A record is dropped after this many crashes in a row: one among other records, then five alone. */
+const MAX_CRASHES = 6
 
 /**
  * Only a call that returns shows progress, so calls start small and grow while they are quick.
  * Otherwise a slow handler with a backlog would look like one that never answers.
  */
 const FIRST_CALL_SIZE = 16
-const LARGEST_CALL_SIZE = 4096
+const MAX_CALL_SIZE = 4096
 const QUICK_CALL_MS = 50
 const SLOW_CALL_MS = 400
 
+type Factory = (options: unknown) => unknown
+
 /**
- * Loads a user's module and makes its handler. What the factory throws is worth a restart, and is
- * thrown on. A module that cannot be loaded is not, and gives an `Unusable`.
+ * Loads a user's module, and has `createHandler` call its default export. `createHandler` returns
+ * the handler, or a text that says what is wrong with the module.
+ *
+ * An error from the user's factory is thrown on, because a restart may help. A restart cannot
+ * repair a module that is missing or of the wrong shape, so that gives an `Unusable`.
  */
-export async function loadCustom(
-  spec: CustomSpec,
-  metrics: DeliveryMetrics,
-  checkpoint: Checkpoint,
-  load: (url: string) => Promise<unknown>,
+export async function openUserModule(
+  spec: ModuleSpec & CommonSpec,
+  { metrics, prepared, load }: OpenContext,
+  createHandler: (factory: Factory | undefined) => Promise<Handler | string>,
 ): Promise<Destination> {
   let exported: unknown
   try {
-    exported = defaultExport(await load(resolveModule(spec)))
-  } catch (cause) {
-    const reason = cause instanceof Error ? cause.message : String(cause)
-    const advice = hasCode(cause, "ERR_UNKNOWN_FILE_EXTENSION")
-      ? ". Name the compiled file, or run with a loader such as tsx."
-      : ""
-    return new Unusable(new Error(`cannot load ${spec.module}: ${reason}${advice}`, { cause }))
+    exported = await loadDefaultExport(spec, load)
+  } catch (error) {
+    return new Unusable(error as Error)
   }
-  const handler =
-    typeof exported === "function" && (await (exported as HandlerFactory)(spec.options))
-  if (handler && typeof handler.write === "function") {
-    return new CustomDestination(handler, spec, metrics, checkpoint)
-  }
-  const remedy = "export default defineHandler(() => ({ write(records) {} }))"
-  return new Unusable(new Error(`${spec.module} gives no handler. It needs: ${remedy}`))
+  const handler = await createHandler(
+    typeof exported === "function" ? (exported as Factory) : undefined,
+  )
+  if (typeof handler === "string") return new Unusable(new Error(`${spec.module} ${handler}`))
+  return new CustomDestination(handler, spec, metrics, new Checkpoint(prepared))
 }
 
-/** A module that was compiled to CommonJS has its default export one level further down. */
-function defaultExport(module: unknown): unknown {
-  const outer = (module as { default?: unknown }).default
-  return typeof outer === "function" ? outer : (outer as { default?: unknown } | undefined)?.default
-}
-
+/** Calls a user's handler, and after a crash resumes the batch where the checkpoint says. */
 class CustomDestination implements Destination {
   readonly needsEventLoop = true
   readonly #handler: Handler
-  readonly #spec: CustomSpec
+  readonly #spec: CommonSpec
   readonly #metrics: DeliveryMetrics
   readonly #checkpoint: Checkpoint
   readonly #read: ReturnType<typeof createRecordReader>
-  /** What an earlier life of this actor has passed of the batch that comes first. */
+  /** For each thread, how many records of the first batch were delivered before the last crash. */
   readonly #toSkip: Map<number, number>
-  /** The records that a restart would not read again, and so must not skip. */
+  /** Records that a restarted actor cannot read again, so that the checkpoint must not count them. */
   readonly #unrepeatable = new WeakSet<LogRecord>()
   #records: LogRecord[] = []
   #callSize = FIRST_CALL_SIZE
 
   constructor(
     handler: Handler,
-    spec: CustomSpec,
+    spec: CommonSpec,
     metrics: DeliveryMetrics,
     checkpoint: Checkpoint,
   ) {
@@ -93,18 +86,18 @@ class CustomDestination implements Destination {
   async write(): Promise<void> {
     const checkpoint = this.#checkpoint
     for (let at = 0; at < this.#records.length; ) {
-      // After a crash its records go one at a time, so that a record which causes it stands alone.
+      // After a crash, records go one at a time, to find out whether one of them is the cause.
       const records = this.#records.slice(at, at + (checkpoint.suspects > 0 ? 1 : this.#callSize))
-      if (checkpoint.strikes >= MOST_STRIKES) this.#metrics.abandoned(records.length)
+      if (checkpoint.crashes >= MAX_CRASHES) this.#metrics.abandoned(records.length)
       else await this.#call(records)
-      checkpoint.pass(records.filter((record) => !this.#unrepeatable.has(record)))
+      checkpoint.advance(records.filter((record) => !this.#unrepeatable.has(record)))
       at += records.length
     }
     this.discard()
   }
 
   async #call(records: LogRecord[]): Promise<void> {
-    this.#checkpoint.attempt(records.length)
+    this.#checkpoint.beginCall(records.length)
     const started = performance.now()
     // The handler may keep or empty its array.
     await this.#handler.write([...records])
@@ -113,7 +106,7 @@ class CustomDestination implements Destination {
 
     if (took > SLOW_CALL_MS) this.#callSize = Math.ceil(records.length / 2)
     else if (took < QUICK_CALL_MS && records.length === this.#callSize) {
-      this.#callSize = Math.min(4 * this.#callSize, LARGEST_CALL_SIZE)
+      this.#callSize = Math.min(4 * this.#callSize, MAX_CALL_SIZE)
     }
   }
 
@@ -134,7 +127,7 @@ class CustomDestination implements Destination {
   }
 }
 
-/** Stands in for a handler that was given up. It fails every write with the cause. */
+/** Takes the place of a handler whose module cannot be used. Every write fails with the cause. */
 export class Unusable implements Destination {
   readonly cause: Error
   #count = 0

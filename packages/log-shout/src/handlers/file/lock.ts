@@ -1,38 +1,75 @@
-import { closeSync, openSync, rmSync, statSync } from "node:fs"
-import { hasCode, sleepSync } from "../descriptor.ts"
+import { type BigIntStats, closeSync, fstatSync, futimesSync, openSync, rmSync } from "node:fs"
+import { EXACT, hasCode, sleepSync } from "../descriptor.ts"
+import { isSameFile, statAt } from "./file-system.ts"
 
-/** A lock is held for one write. One that stands this long was left by a process that was killed. */
+/** A lock is held for one write. One that is unchanged for this long was left by a killed process. */
 const STALE_MS = 2000
 
 /**
- * Runs `action` while no other process or handler does so for the same lock file. Where that file
- * cannot be made, as on a full disk, it runs without: records matter more than an exact size.
+ * A lock file through which the processes that rotate one log take turns. Where that file cannot
+ * be created, as on a full disk, the caller goes on without it: records matter more than an exact
+ * file size.
  */
-export function withFileLock(path: string, onWait: () => void, action: () => void): void {
-  const locked = acquire(path, onWait)
-  try {
-    action()
-  } finally {
-    if (locked) rmSync(path, { force: true })
+export class FileLock {
+  readonly #path: string
+  /** Kept open, so that the file system cannot give the inode number to another process's lock. */
+  readonly #fd: number | undefined
+
+  /** Blocks until the lock is acquired, and calls `onWait` again and again meanwhile. */
+  constructor(path: string, onWait: () => void) {
+    this.#path = path
+    this.#fd = acquire(path, onWait)
+  }
+
+  /** Whether another process has broken the lock as stale, because this one was too slow. */
+  get isLost(): boolean {
+    return this.#fd !== undefined && !isSameFile(statAt(this.#path), fstatSync(this.#fd, EXACT))
+  }
+
+  /** Shows waiting processes that the holder is alive. Long work must call this as it goes. */
+  refresh(): void {
+    if (this.#fd !== undefined) futimesSync(this.#fd, new Date(), new Date())
+  }
+
+  /** Removes the lock file, unless it is another process's by now. */
+  release(): void {
+    if (this.#fd === undefined) return
+    try {
+      if (!this.isLost) rmSync(this.#path, { force: true })
+    } finally {
+      closeSync(this.#fd)
+    }
   }
 }
 
-function acquire(path: string, onWait: () => void): boolean {
-  // Age is taken on our own monotonic clock, because the wall clock may be set at any time.
-  let holder = { stamp: "", since: 0 }
+function acquire(path: string, onWait: () => void): number | undefined {
+  let seen: BigIntStats | undefined
+  // The lock's age is measured on our monotonic clock, because the wall clock may be set.
+  let seenSince = 0
   for (;;) {
     try {
-      closeSync(openSync(path, "wx"))
-      return true
+      return openSync(path, "wx")
     } catch (error) {
-      if (!hasCode(error, "EEXIST")) return false
+      if (!hasCode(error, "EEXIST")) return undefined
     }
-    const lock = statSync(path, { throwIfNoEntry: false })
-    const stamp = `${lock?.ino} ${lock?.ctimeMs}`
-    if (stamp !== holder.stamp) holder = { stamp, since: performance.now() }
-    const age = performance.now() - holder.since
-    if (age > STALE_MS) rmSync(path, { force: true })
+    const lock = statAt(path)
+    if (!lock || !isSameFile(seen, lock) || seen?.ctimeNs !== lock.ctimeNs) {
+      seen = lock
+      seenSince = performance.now()
+    }
+    const age = performance.now() - seenSince
+    if (age > STALE_MS && !tryToRemove(path)) return undefined
     onWait()
     sleepSync(Math.min(0.1 + age / 4, 25))
+  }
+}
+
+/** Another user's lock cannot be removed from a folder such as /tmp. */
+function tryToRemove(path: string): boolean {
+  try {
+    rmSync(path, { force: true })
+    return true
+  } catch {
+    return false
   }
 }

@@ -1,92 +1,67 @@
-import {
-  accessSync,
-  type BigIntStats,
-  closeSync,
-  constants,
-  fstatSync,
-  mkdirSync,
-  openSync,
-  readSync,
-  statSync,
-  writeSync,
-} from "node:fs"
-import { dirname } from "node:path"
-import { EXACT, hasCode, sleepSync } from "../descriptor.ts"
-
-/** Appending keeps writers apart and follows truncation. Not blocking matters for a named pipe. */
-const FLAGS = constants.O_WRONLY | constants.O_CREAT | constants.O_APPEND | constants.O_NONBLOCK
+import { type BigIntStats, closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs"
+import { type Descriptor, EXACT, hasCode, sleepSync } from "../descriptor.ts"
+import { followLinks, isSameFile, openForAppending, statAt } from "./file-system.ts"
 
 const NEWLINE = 0x0a
 
-/** An open log file, which may lose its name or its contents to another program at any time. */
+/** An open log file. Another program may rename, delete or truncate it at any time. */
 export class LogFile {
   readonly fd: number
-  /** The file as it was when opened. */
-  readonly opened: BigIntStats
+  readonly isPipe: boolean
+  /** The file's own path, behind any symbolic links. Undefined if it is not ours to rotate. */
+  readonly rotatablePath: string | undefined
   readonly #path: string
+  readonly #descriptor: Descriptor
+  readonly #opened: BigIntStats
 
-  /** Opens the file at `path`, making it and its folders if need be. */
-  constructor(path: string) {
+  /** Takes over `descriptor`, or opens the file at `path`. */
+  constructor(path: string, descriptor = openForAppending(path)) {
+    this.fd = descriptor.fd
+    this.isPipe = descriptor.isPipe
     this.#path = path
-    this.fd = openMakingFolders(path)
-    this.opened = fstatSync(this.fd, EXACT)
+    this.#descriptor = descriptor
+    this.#opened = this.stat()
+    const target = followLinks(path)
+    this.rotatablePath = this.isRegular && !target.isDescriptor ? target.path : undefined
   }
 
-  /** The file's present size, or nothing if its path no longer leads to it. */
-  sizeAtPath(): number | undefined {
-    const now = statAt(this.#path)
-    return now?.ino === this.opened.ino && now.dev === this.opened.dev
-      ? Number(now.size)
-      : undefined
+  get isRegular(): boolean {
+    return this.#opened.isFile()
   }
 
-  /** Ends a line that a crash or a full disk has left open. */
+  stat(): BigIntStats {
+    return fstatSync(this.fd, EXACT)
+  }
+
+  /** The file's present state, or undefined if the configured path no longer leads to it. */
+  statIfAtPath(): BigIntStats | undefined {
+    let atPath: BigIntStats | undefined
+    try {
+      atPath = statAt(this.#path)
+    } catch (error) {
+      if (!hasCode(error, "EACCES")) throw error
+      // The process has lost the right to look into the folder, but can still write to the file.
+      atPath = this.stat()
+      if (atPath.nlink === 0n) throw error
+    }
+    return isSameFile(atPath, this.#opened) ? atPath : undefined
+  }
+
+  /** Ends the last line if a crash or a full disk has left it unfinished. */
   startFreshLine(): void {
-    const { size } = fstatSync(this.fd, EXACT)
-    if (!this.opened.isFile() || size === 0n || byteAt(this.#path, size - 1n) === NEWLINE) return
-    // Another process's write shows page by page, and then the line is about to end by itself.
+    const { size } = this.stat()
+    if (!this.isRegular || size === 0n || byteAt(this.#path, size - 1n) === NEWLINE) return
+    // Another process's write becomes visible page by page, so the line may be about to end.
     sleepSync(10)
-    if (fstatSync(this.fd, EXACT).size === size) writeSync(this.fd, "\n")
+    if (this.stat().size === size) writeSync(this.fd, "\n")
   }
 
   close(): void {
-    closeSync(this.fd)
+    this.#descriptor.close()
   }
 }
 
-/** Makes the file at `path`, or throws what writing to it would. */
-export function checkWritable(path: string): void {
-  // Closing a named pipe would tell its reader that the log has ended.
-  if (statAt(path)?.isFIFO()) accessSync(path, constants.W_OK)
-  else closeSync(openMakingFolders(path))
-}
-
-function statAt(path: string): BigIntStats | undefined {
-  return statSync(path, { ...EXACT, throwIfNoEntry: false })
-}
-
-function openMakingFolders(path: string): number {
-  try {
-    return openSync(path, FLAGS)
-  } catch (error) {
-    if (!hasCode(error, "ENOENT")) throw error
-    makeFolder(dirname(path))
-    return openSync(path, FLAGS)
-  }
-}
-
-/** Node's recursive mkdir never returns where a folder exists and refuses children, as in /proc. */
-function makeFolder(path: string): void {
-  if (statAt(path) || dirname(path) === path) return
-  makeFolder(dirname(path))
-  try {
-    mkdirSync(path)
-  } catch (error) {
-    if (!hasCode(error, "EEXIST")) throw error
-  }
-}
-
-/** Takes a file that we may only write to as ending in a line break. */
+/** A file that cannot be read is assumed to end in a line break. */
 function byteAt(path: string, position: bigint): number | undefined {
   const byte = Uint8Array.of(NEWLINE)
   try {

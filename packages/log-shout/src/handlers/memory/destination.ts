@@ -1,12 +1,12 @@
 import { createFormatter, type Formatter } from "../../format/formatter.ts"
 import { Output } from "../../format/output.ts"
+import type { CommonSpec } from "../common-options.ts"
 import type { DeliveryMetrics, Destination } from "../destination.ts"
-import type { MemorySpec } from "../spec.ts"
 
 const NEWLINE = 0x0a
 const SPACE = 0x20
 
-/** The newest records that fit in `maxBytes`, and always the very newest. */
+/** Keeps the newest records that fit in `maxBytes`. The last record is kept whatever its size. */
 export class MemoryDestination implements Destination {
   readonly #formatter: Formatter
   readonly #metrics: DeliveryMetrics
@@ -15,7 +15,11 @@ export class MemoryDestination implements Destination {
   #newestStart = 0
   #uncounted = 0
 
-  constructor(spec: MemorySpec, metrics: DeliveryMetrics, contents?: Uint8Array) {
+  constructor(
+    spec: CommonSpec & { maxBytes: number },
+    metrics: DeliveryMetrics,
+    contents?: Uint8Array,
+  ) {
     this.#formatter = createFormatter(spec.format)
     this.#metrics = metrics
     this.#maxBytes = spec.maxBytes

@@ -6,7 +6,12 @@ import type { Level } from "../../record/levels.ts"
 export interface OtlpRecord {
   readonly scope: string
   readonly json: string
+  /** The most bytes that it adds to a request, which is when it is the first of its scope. */
+  readonly size: number
 }
+
+/** The bytes of JSON around a scope's name and records. */
+const SCOPE_OVERHEAD = '{"scope":{"name":},"logRecords":[]},'.length
 
 /** The first number of each range in OpenTelemetry's log data model. */
 const severityNumbers: Record<Level, number> = {
@@ -37,10 +42,11 @@ export function toOtlpRecord(record: LogRecord): OtlpRecord {
     attributes: keyValues(attributes),
     ...traceContext,
   })
-  return { scope: record.name, json }
+  const size = Buffer.byteLength(json + JSON.stringify(record.name)) + SCOPE_OVERHEAD
+  return { scope: record.name, json, size }
 }
 
-/** An `ExportLogsServiceRequest`. */
+/** Builds the JSON of an `ExportLogsServiceRequest`. */
 export function toRequestBody(resource: Fields, records: readonly OtlpRecord[]): string {
   const byScope = new Map<string, string[]>()
   for (const { scope, json } of records) {

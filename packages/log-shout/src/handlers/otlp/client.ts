@@ -1,5 +1,7 @@
+import { readFileSync } from "node:fs"
 import type { Agent, IncomingMessage } from "node:http"
-import type { OtlpSpec } from "../spec.ts"
+import type { AgentOptions } from "node:https"
+import type { OtlpSpec } from "./options.ts"
 
 /** What a collector answered. */
 export interface Answer {
@@ -8,8 +10,8 @@ export interface Answer {
   readonly body: string
 }
 
-/** An answer says only what was rejected and why, so more than this is not read. */
-const MAX_ANSWER_SIZE = 64 * 1024
+/** An answer only says what was rejected and why, so no more than this is read. */
+const MAX_ANSWER_SIZE = 4 * 1024 * 1024
 
 /** Posts JSON to one collector over a connection that is kept open. It follows no redirect. */
 export class OtlpClient {
@@ -17,7 +19,7 @@ export class OtlpClient {
   readonly #http: Pick<typeof import("node:http"), "request" | "Agent">
   readonly #agent: Agent
 
-  /** Throws if a header cannot be sent. */
+  /** Throws if a header cannot be sent, or if a certificate cannot be read. */
   constructor(spec: OtlpSpec) {
     // Loaded here, so that the IO actors of other handlers start without them.
     const http = process.getBuiltinModule("node:http")
@@ -33,17 +35,32 @@ export class OtlpClient {
     })
     this.#spec = spec
     this.#http = isSecure ? process.getBuiltinModule("node:https") : http
-    this.#agent = new this.#http.Agent({ keepAlive: true, maxSockets: 1 })
+    this.#agent = new this.#http.Agent({
+      keepAlive: true,
+      maxSockets: 1,
+      ...(isSecure && tlsOptions(spec)),
+    })
   }
 
   /** Rejects if no answer has begun within the handler's timeout, or the connection fails. */
-  post(body: string): Promise<Answer> {
+  post(json: string): Promise<Answer> {
+    if (this.#spec.compression !== "gzip") return this.#send(Buffer.from(json), {})
+    const body = process.getBuiltinModule("node:zlib").gzipSync(json)
+    return this.#send(body, { "content-encoding": "gzip" })
+  }
+
+  #send(body: Buffer, encoding: Record<string, string>): Promise<Answer> {
     const { url, headers, timeout } = this.#spec
     return new Promise((resolve, reject) => {
       const request = this.#http.request(url, {
         method: "POST",
         agent: this.#agent,
-        headers: { "user-agent": "log-shout", ...headers, "content-type": "application/json" },
+        headers: {
+          "user-agent": "log-shout",
+          ...headers,
+          ...encoding,
+          "content-type": "application/json",
+        },
       })
       const timer = setTimeout(
         () => request.destroy(new Error(`no answer in ${timeout} ms`)),
@@ -58,7 +75,7 @@ export class OtlpClient {
       request.on("error", (error: NodeJS.ErrnoException) => {
         if (isAnswered) return
         // A server may close an idle connection just as it is reused. That is no outage.
-        if (request.reusedSocket && error.code === "ECONNRESET") resolve(this.post(body))
+        if (request.reusedSocket && error.code === "ECONNRESET") resolve(this.#send(body, encoding))
         else reject(error)
       })
       request.end(body)
@@ -70,7 +87,25 @@ export class OtlpClient {
   }
 }
 
-/** The status has decided the records' fate, so a body that breaks off is taken as far as it got. */
+function tlsOptions(spec: OtlpSpec): AgentOptions {
+  const read = (path: string | undefined) => (path === undefined ? undefined : readFileSync(path))
+  return {
+    ca: read(spec.certificate) ?? (spec.usesSystemCa ? withSystemCertificates() : undefined),
+    cert: read(spec.clientCertificate),
+    key: read(spec.clientKey),
+  }
+}
+
+/** The certificates that `--use-system-ca` trusts. Undefined where Node lacks that flag. */
+function withSystemCertificates(): string[] | undefined {
+  const { getCACertificates } = process.getBuiltinModule("node:tls") as {
+    getCACertificates?(store: string): string[]
+  }
+  if (!getCACertificates) return undefined
+  return [...new Set([...getCACertificates("default"), ...getCACertificates("system")])]
+}
+
+/** The status says what became of the records, so a body that breaks off is not an error. */
 function readAnswer(response: IncomingMessage): Promise<Answer> {
   return new Promise((resolve) => {
     let body = ""

@@ -1,20 +1,24 @@
 import { decodeRecord } from "../../record/decode.ts"
 import { REDACTED } from "../../record/marks.ts"
 import type { DeliveryMetrics, Destination } from "../destination.ts"
-import type { OtlpSpec } from "../spec.ts"
 import { type OtlpRecord, toOtlpRecord, toRequestBody } from "./body.ts"
 import { type Answer, OtlpClient } from "./client.ts"
+import type { OtlpSpec } from "./options.ts"
 
 /** The batch size of OpenTelemetry's own SDKs. */
 const MAX_REQUEST_RECORDS = 512
-/** Characters, to stay under the megabyte that common proxies allow a body by default. */
-const MAX_REQUEST_SIZE = 512 * 1024
+/** Before compression. It stays under the megabyte that common proxies allow a body by default. */
+const MAX_REQUEST_BYTES = 512 * 1024
+
+const PAYLOAD_TOO_LARGE = 413
+/** After a 413, requests stay smaller for this long. Then the collector's limit is tried again. */
+const REDUCED_LIMIT_MS = 60_000
 
 /** The only statuses that the OTLP specification lets a client retry. */
 const retryable = new Set([429, 502, 503, 504])
 
-/** Milliseconds. A wrong clock or header is not to silence the handler for days. */
-const LONGEST_RETRY_AFTER = 60 * 60 * 1000
+/** A wrong clock or header must not silence the handler for days. */
+const MAX_RETRY_AFTER_MS = 60 * 60 * 1000
 
 /** How much of a collector's own explanation is passed on. */
 const REASON_LENGTH = 300
@@ -22,6 +26,12 @@ const REASON_LENGTH = 300
 /** Sends records to an OpenTelemetry collector: OTLP over HTTP, as JSON. */
 export function openOtlp(spec: OtlpSpec, metrics: DeliveryMetrics): Destination {
   return new OtlpDestination(spec, metrics)
+}
+
+/** An address without its user, password and query, any of which may hold a secret. */
+export function addressWithoutSecrets(url: string): string {
+  const { origin, pathname } = new URL(url)
+  return origin + pathname
 }
 
 class OtlpDestination implements Destination {
@@ -33,16 +43,19 @@ class OtlpDestination implements Destination {
   readonly #spec: OtlpSpec
   readonly #metrics: DeliveryMetrics
   readonly #client: OtlpClient
-  /** For notices: without the user, password and query, which may hold secrets. */
+  /** How notices name the collector. */
   readonly #collector: string
   readonly #batch: OtlpRecord[] = []
+  /** The size of a request that holds no record. */
+  readonly #envelopeBytes: number
+  #reducedLimit = { bytes: MAX_REQUEST_BYTES, until: 0 }
 
   constructor(spec: OtlpSpec, metrics: DeliveryMetrics) {
-    const { origin, pathname } = new URL(spec.url)
     this.#spec = spec
     this.#metrics = metrics
     this.#client = new OtlpClient(spec)
-    this.#collector = `The collector at ${origin}${pathname}`
+    this.#collector = `The collector at ${addressWithoutSecrets(spec.url)}`
+    this.#envelopeBytes = Buffer.byteLength(toRequestBody(spec.resource, []))
   }
 
   add(bytes: Buffer, start: number, end: number): void {
@@ -51,10 +64,15 @@ class OtlpDestination implements Destination {
 
   async write(): Promise<void> {
     while (this.#batch.length > 0) {
-      const records = this.#batch.slice(0, requestLength(this.#batch))
+      const records = this.#nextRequest()
       const answer = await this.#post(records)
+      if (answer.status === PAYLOAD_TOO_LARGE && records.length > 1) {
+        const bytes = records.reduce((sum, { size }) => sum + size, this.#envelopeBytes) / 2
+        this.#reducedLimit = { bytes, until: performance.now() + REDUCED_LIMIT_MS }
+        continue
+      }
       this.#batch.splice(0, records.length)
-      this.#account(records.length, answer)
+      this.#count(records.length, answer)
     }
   }
 
@@ -64,6 +82,19 @@ class OtlpDestination implements Destination {
 
   close(): void {
     this.#client.close()
+  }
+
+  /** The first records of the batch that fit in one request. It is at least one, however large. */
+  #nextRequest(): OtlpRecord[] {
+    const { bytes, until } = this.#reducedLimit
+    let room = (performance.now() < until ? bytes : MAX_REQUEST_BYTES) - this.#envelopeBytes
+    let count = 0
+    for (const { size } of this.#batch) {
+      room -= size
+      if (count === MAX_REQUEST_RECORDS || (count > 0 && room < 0)) break
+      count++
+    }
+    return this.#batch.slice(0, count)
   }
 
   /** Resolves to a final answer, good or bad, and rejects if the records should be sent again. */
@@ -82,11 +113,11 @@ class OtlpDestination implements Destination {
     throw retryAfter === undefined ? error : Object.assign(error, { retryAfter })
   }
 
-  #account(count: number, { status, body }: Answer): void {
+  #count(count: number, { status, body }: Answer): void {
     const { message, partialSuccess } = parseBody(body)
     if (status < 200 || status > 299) {
       const what = `refused ${count} records with status ${status}`
-      return this.#metrics.dropped(count, this.#complaint(what, message))
+      return this.#metrics.dropped(count, this.#errorFor(what, message))
     }
     const claimed = Math.trunc(Number(partialSuccess?.rejectedLogRecords))
     const rejected = claimed > 0 ? Math.min(claimed, count) : 0
@@ -95,15 +126,15 @@ class OtlpDestination implements Destination {
     if (rejected > 0) {
       this.#metrics.dropped(
         rejected,
-        this.#complaint(`rejected ${rejected} of ${count} records`, reason),
+        this.#errorFor(`rejected ${rejected} of ${count} records`, reason),
       )
     } else if (reason) {
-      this.#metrics.warn(this.#complaint("took every record, with a warning", reason))
+      this.#metrics.warn(this.#errorFor("took every record, with a warning", reason))
     }
   }
 
   /** Some collectors quote the credentials they refuse, so those are masked in `reason`. */
-  #complaint(what: string, reason: unknown): Error {
+  #errorFor(what: string, reason: unknown): Error {
     if (typeof reason !== "string" || reason === "") return new Error(`${this.#collector} ${what}`)
     const masked = secretsOf(this.#spec).reduce(
       (text, word) => text.replaceAll(word, REDACTED),
@@ -114,22 +145,10 @@ class OtlpDestination implements Destination {
   }
 }
 
-/** How many of the first records go in one request: at least one, however large. */
-function requestLength(batch: readonly OtlpRecord[]): number {
-  let count = 0
-  let size = 0
-  for (const { json } of batch) {
-    size += json.length
-    if (count === MAX_REQUEST_RECORDS || (count > 0 && size > MAX_REQUEST_SIZE)) break
-    count++
-  }
-  return count
-}
-
-/** Milliseconds from seconds or an HTTP date. Nothing if that is not in the future. */
+/** Turns seconds or an HTTP date into milliseconds from now. Undefined unless that is positive. */
 function parseRetryAfter(header = ""): number | undefined {
   const delay = /^\d+$/.test(header) ? Number(header) * 1000 : Date.parse(header) - Date.now()
-  return delay > 0 ? Math.min(delay, LONGEST_RETRY_AFTER) : undefined
+  return delay > 0 ? Math.min(delay, MAX_RETRY_AFTER_MS) : undefined
 }
 
 /** The parts that matter of an `ExportLogsServiceResponse` or of an error's `Status`. */
@@ -142,7 +161,9 @@ function parseBody(body: string): AnswerBody {
   try {
     return JSON.parse(body) ?? {}
   } catch {
-    return {}
+    // The answer may have been cut off in its message, after the count.
+    const rejectedLogRecords = /"rejectedLogRecords"\s*:\s*"?(\d+)/.exec(body)?.[1]
+    return { partialSuccess: { rejectedLogRecords } }
   }
 }
 

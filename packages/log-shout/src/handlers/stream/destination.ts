@@ -1,19 +1,19 @@
 import { createFormatter } from "../../format/formatter.ts"
+import type { Format } from "../../format/names.ts"
 import { type Descriptor, openStandardStream, PIPE_BUF } from "../descriptor.ts"
 import type { DeliveryMetrics, Destination } from "../destination.ts"
 import { Lines } from "../lines.ts"
-import type { StreamSpec } from "../spec.ts"
 
-/** Standard output or error, written through its descriptor and not through the main thread. */
+/** Writes to standard output or error through the descriptor, without the main thread's help. */
 export class StreamDestination implements Destination {
   readonly #fd: 1 | 2
   readonly #lines: Lines
   #stream: Descriptor | undefined
 
-  constructor(spec: StreamSpec, metrics: DeliveryMetrics) {
-    this.#fd = spec.type === "stdout" ? 1 : 2
-    const isTerminal = spec.format === "pretty" && isatty(this.#fd)
-    this.#lines = new Lines(createFormatter(spec.format, { isTerminal }), metrics)
+  constructor(fd: 1 | 2, format: Format, metrics: DeliveryMetrics) {
+    this.#fd = fd
+    const isTerminal = format === "pretty" && isatty(this.#fd)
+    this.#lines = new Lines(createFormatter(format, { isTerminal }), metrics)
   }
 
   add(bytes: Buffer, start: number, end: number): void {
@@ -36,6 +36,6 @@ export class StreamDestination implements Destination {
   }
 }
 
-function isatty(fd: number): boolean {
+export function isatty(fd: number): boolean {
   return process.getBuiltinModule("node:tty").isatty(fd)
 }

@@ -1,9 +1,7 @@
 import { Channel } from "@log-shout/actor-core"
-import { Checkpoint } from "../../handlers/custom/checkpoint.ts"
-import { loadCustom, Unusable } from "../../handlers/custom/destination.ts"
+import { Unusable } from "../../handlers/custom/destination.ts"
 import type { Destination } from "../../handlers/destination.ts"
-import { openLocal } from "../../handlers/local.ts"
-import { openOtlp } from "../../handlers/otlp/destination.ts"
+import { openDestination, runsUserCode } from "../../handlers/open.ts"
 import { ControlBlock } from "../shared/control-block.ts"
 import type { IOActorDescriptor } from "../shared/descriptor.ts"
 import { HandlerMetrics } from "../shared/handler-metrics.ts"
@@ -46,19 +44,18 @@ export default async function serve(
   // Waiting on shared memory does not keep a thread alive.
   setInterval(() => {}, 2 ** 30)
 
-  if (spec.type === "custom") {
+  const load = (url: string) => self.import(url)
+  const context = { metrics: accounts, prepared: checkpoint, contents: inherited, load }
+  if (runsUserCode(spec)) {
     return asSupervised(status, accounts, async () => {
-      const place = new Checkpoint(checkpoint)
-      const destination = await loadCustom(spec, accounts, place, (url) => self.import(url))
+      const destination = await openDestination(spec, context)
       if (!(destination instanceof Unusable)) return pump(destination, true)
       accounts.failed(destination.cause)
       return pump(destination)
     })
   }
   try {
-    await pump(
-      spec.type === "otlp" ? openOtlp(spec, accounts) : openLocal(spec, accounts, inherited),
-    )
+    await pump(await openDestination(spec, context))
   } catch (error) {
     // No destination is meant to throw this far. If one does, nobody must wait for it.
     accounts.failed(error)
