@@ -5,6 +5,8 @@ import { killActor, openActor, startActor, watchActor } from "./actor/hosted-act
 import { applyMonitorRequest } from "./actor/monitor.ts"
 import { recordOutcome } from "./actor/spawner.ts"
 import { Thread } from "./actor/thread.ts"
+import { receiveCommand, receiveTasks } from "./patterns/pool/worker/main.ts"
+import { WorkerHandle } from "./patterns/pool/worker-handle.ts"
 import { releaseAllOf, releaseCopies, retainCopy } from "./port/handles.ts"
 import { wakeSendersTo } from "./port/outbox.ts"
 import { Port } from "./port/port.ts"
@@ -27,6 +29,11 @@ export const dispatchTable: DispatchTable = {
     monitor: applyMonitorRequest,
     holding: (isHolding, _, from) => Thread.at(from)?.setHolding("asked", isHolding),
     taken: (position, _, from) => Thread.at(from)?.onMessageTaken?.(position),
+    tasks: receiveTasks,
+    taskValue: (value, ticket, from) => WorkerHandle.at(from)?.onAnswer(ticket, value, true),
+    taskError: (error, ticket, from) => WorkerHandle.at(from)?.onAnswer(ticket, error, false),
+    poolCommand: receiveCommand,
+    poolNotice: (notice, _, from) => WorkerHandle.at(from)?.onNotice(notice),
   },
 
   threadEnded(link, cleanly) {

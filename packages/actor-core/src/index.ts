@@ -28,7 +28,9 @@ export {
   StoppedError,
   TimeoutError,
 } from "./errors.ts"
-export { Pool, type PoolOptions } from "./patterns/pool/pool.ts"
+export type { TimeSummary } from "./patterns/pool/histogram.ts"
+export type { PoolOptions, TaskOptions } from "./patterns/pool/options.ts"
+export { Pool, type PoolStats } from "./patterns/pool/pool.ts"
 export { type RestartNotice, type SuperviseOptions, supervise } from "./patterns/supervise.ts"
 export type { Crossing } from "./patterns/wrap/crossing.ts"
 export type { Stub } from "./patterns/wrap/stub-type.ts"

@@ -1,11 +1,23 @@
 // Runs the Effect that a body returns. Effect is loaded only then, as the body's file resolves it.
+import { captureContext } from "../context.ts"
 import { ActorError, summarize } from "../errors.ts"
 import type { Self } from "./actor.ts"
 
 /** The part of `effect/Effect` that is used here. */
 interface EffectModule {
   scoped(effect: object): object
+  annotateLogs(effect: object, annotations: object): object
+  withParentSpan(effect: object, span: object): object
   runPromiseExit(effect: object, options: { signal: AbortSignal }): Promise<Exit>
+}
+
+/** The context variable in which the Effect entry sends a {@link FiberContext}. */
+export const FIBER_CONTEXT = "@log-shout/actor-core/fiber"
+
+/** The log annotations and the span of the fiber that asked for the work. */
+export interface FiberContext {
+  readonly annotations: Readonly<Record<string, unknown>>
+  readonly span: { traceId: string; spanId: string; sampled: boolean } | undefined
 }
 
 type Exit =
@@ -25,8 +37,9 @@ export function isEffect(value: unknown): value is object {
  */
 export async function runEffect(effect: object, self: Self): Promise<unknown> {
   const { scoped, runPromiseExit } = await loadEffect(self)
+  const program = await inCallersContext(scoped(effect), self)
   self.signal.throwIfAborted()
-  const exit = await runPromiseExit(scoped(effect), { signal: self.signal })
+  const exit = await runPromiseExit(program, { signal: self.signal })
   if (exit._tag === "Success") return exit.value
   const { reasons } = exit.cause
   const died = reasons.find(({ _tag }) => _tag === "Die")
@@ -36,6 +49,16 @@ export async function runEffect(effect: object, self: Self): Promise<unknown> {
   const what = (failed.error as { _tag?: unknown } | undefined)?._tag ?? failed.error
   const message = `The body's Effect failed with ${summarize(what)}, which is this error's cause.`
   throw new ActorError("ERR_ACTOR_EFFECT_FAILED", message, { cause: failed.error })
+}
+
+async function inCallersContext(effect: object, self: Self): Promise<object> {
+  const caller = captureContext()?.[FIBER_CONTEXT] as FiberContext | undefined
+  if (!caller) return effect
+  const { annotateLogs, withParentSpan } = await loadEffect(self)
+  const annotated = annotateLogs(effect, caller.annotations)
+  if (!caller.span) return annotated
+  const tracer = await self.import<{ externalSpan(ids: object): object }>("effect/Tracer")
+  return withParentSpan(annotated, tracer.externalSpan(caller.span))
 }
 
 async function loadEffect(self: Self): Promise<EffectModule> {

@@ -1,4 +1,4 @@
-// Sorts what the plain API throws into Effect's error channel and its defects.
+// Classifies what the plain API throws as an expected failure or as a defect.
 import * as Effect from "effect/Effect"
 import type { Actor } from "../actor/actor.ts"
 import type * as errors from "../errors.ts"
@@ -15,7 +15,7 @@ export interface Limit {
 /** `TimeoutError`, if the options can have a timeout. */
 export type TimedOut<Options> = "timeout" extends keyof Options ? errors.TimeoutError : never
 
-/** What a body gives, whether it returns that, a promise of it, or an Effect. */
+/** The result of a body, whether it returns a value, a promise or an Effect. */
 export type SuccessOf<Returned> = Unwrapped<Awaited<Returned>>[0]
 
 /** The typed failure of the Effect that a body returns. */
@@ -32,7 +32,7 @@ declare const fails: unique symbol
 /** An actor whose body may end with a typed failure, which `join`, `value` and `select` then have. */
 export interface EffectActor<Value = unknown, Failure = never, Message = unknown>
   extends Actor<Value, Message> {
-  /** Only a type: it carries the failure. */
+  /** Carries the type of the failure. It does not exist at run time. */
   readonly [fails]: Failure
 }
 
@@ -43,12 +43,12 @@ export type FailureOfActor<Source> = Source extends { readonly [fails]: infer Fa
     ? FailureOf<Value>
     : never
 
-/** Turns a thrown value into a failed Effect. The signature that uses it says what it can be. */
-export type Sorter = (thrown: unknown) => Effect.Effect<never, never>
+/** Turns a thrown value into a failed Effect. Each public signature declares the real error type. */
+export type Classifier = (thrown: unknown) => Effect.Effect<never, never>
 
 /** Errors with these tags, general ones and a body's typed failure are expected. The rest are defects. */
-export function expecting(...tags: string[]): Sorter {
-  const fail = Effect.fail as Sorter
+export function expecting(...tags: string[]): Classifier {
+  const fail = Effect.fail as Classifier
   return (thrown) => {
     if (!(thrown instanceof ActorError)) return Effect.die(thrown)
     const reason = thrown._tag === "RemoteError" ? thrown.cause : thrown
@@ -60,22 +60,24 @@ export function expecting(...tags: string[]): Sorter {
   }
 }
 
-export function attempt<T>(sort: Sorter, work: () => T): Effect.Effect<T> {
+export function attempt<T>(classify: Classifier, work: () => T): Effect.Effect<T> {
   return Effect.suspend(() => {
     try {
       return Effect.succeed(work())
     } catch (thrown) {
-      return sort(thrown)
+      return classify(thrown)
     }
   })
 }
 
 /** `wait` calls `succeed` with its result. An interrupt aborts its signal. */
 export function waitFor<T>(
-  sort: Sorter,
+  classify: Classifier,
   wait: (succeed: (value: T) => void, signal: AbortSignal) => Promise<void>,
 ): Effect.Effect<T> {
   return Effect.callback<T>((resume, signal) => {
-    wait((value) => resume(Effect.succeed(value)), signal).catch((thrown) => resume(sort(thrown)))
+    wait((value) => resume(Effect.succeed(value)), signal).catch((thrown) =>
+      resume(classify(thrown)),
+    )
   })
 }

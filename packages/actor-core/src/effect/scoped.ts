@@ -8,7 +8,17 @@ import type { SuperviseOptions } from "../patterns/supervise.ts"
 import type { Crossing } from "../patterns/wrap/crossing.ts"
 import type { Instance, Methods, VoidedIn, WrapOptions } from "../patterns/wrap/wrap.ts"
 import type { Wrapper } from "../patterns/wrap/wrapper.ts"
-import { callSite, checkDuration, spawnAt, superviseAt, wrapAt } from "./core.ts"
+import {
+  callSite,
+  checkDuration,
+  knownOptions,
+  spawnAt,
+  spawnOptionNames,
+  superviseAt,
+  superviseOptionNames,
+  wrapAt,
+  wrapOptionNames,
+} from "./core.ts"
 import {
   attempt,
   type EffectActor,
@@ -18,13 +28,13 @@ import {
   type SuccessOf,
 } from "./failure.ts"
 
-/** The option that everything scoped adds. */
+/** The option that each scoped function adds to those of its plain form. */
 export interface Grace {
-  /** Milliseconds that it gets to end by itself when its scope ends it. Default: 100. */
+  /** Milliseconds that the work gets to end by itself when its scope closes. Default: 100. */
   readonly grace?: number | undefined
 }
 
-/** Starts something that ends with the scope. */
+/** An Effect that starts something, and ends it when the scope closes. */
 export type Scoped<Started, Failure = never> = Effect.Effect<
   Started,
   Failure | IsolationError | GeneralError,
@@ -38,7 +48,7 @@ export type ActorFor<Returned, Message> = EffectActor<
   Message
 >
 
-/** A body's Effect gets a scope. Any other service it has to provide for itself. */
+/** Rejects, at compile time, a body whose Effect needs any service other than a scope. */
 export type Runnable<Returned> = [
   Effect.Services<Extract<Awaited<Returned>, Effect.Effect<unknown, unknown, unknown>>>,
 ] extends [Scope.Scope]
@@ -49,12 +59,16 @@ export type Runnable<Returned> = [
 
 const GRACE_MS = 100
 const whenStarting = expecting("IsolationError", "StoppedError")
+const warnOfSpawnOptions = knownOptions("spawn()", [...spawnOptionNames, "grace"])
+const warnOfSuperviseOptions = knownOptions("supervise()", [...superviseOptionNames, "grace"])
+const warnOfWrapOptions = knownOptions("wrap()", [...wrapOptionNames, "grace"])
 
 /** Spawns an actor, which is killed if it is still running when the scope closes. */
 export function spawn<Args extends unknown[], Returned, Message = unknown>(
   body: Body<Args, Returned, Message> & Runnable<NoInfer<Returned>>,
   ...[options]: SpawnArguments<Args, SpawnOptions & Grace>
 ): Scoped<ActorFor<Returned, Message>> {
+  warnOfSpawnOptions(options)
   const site = callSite(spawn)
   return scopedActor(() => spawnAt(site, body, options), options)
 }
@@ -64,13 +78,14 @@ export function supervise<Args extends unknown[], Returned, Message = unknown>(
   body: Body<Args, Returned, Message> & Runnable<NoInfer<Returned>>,
   ...[options]: SpawnArguments<Args, SuperviseOptions & Grace>
 ): Scoped<ActorFor<Returned, Message>> {
+  warnOfSuperviseOptions(options)
   const site = callSite(supervise)
   return scopedActor(() => superviseAt(site, body, options), options)
 }
 
 /**
- * Builds an object in a new actor. The scope stops it when it closes. After a success that waits for
- * the accepted calls; after a failure or an interrupt they get `grace`, and then the actor is killed.
+ * Builds an object in a new actor. When the scope closes after a success, the calls that were
+ * accepted finish. After a failure or an interrupt they get `grace`, and then the actor is killed.
  */
 export function wrap<
   T extends object,
@@ -91,6 +106,7 @@ export function wrap<
   options?: WrapOptions<NoInfer<T>, Listed, Defaults> & Grace,
 ): Scoped<Wrapper<T, VoidedIn<T, Listed, Defaults>>>
 export function wrap(target: object, options?: Grace): Scoped<unknown> {
+  warnOfWrapOptions(options)
   const site = callSite(wrap)
   return acquire(() => wrapAt(site, target, options as WrapOptions), options, endWrapper)
 }

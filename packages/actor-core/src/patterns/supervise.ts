@@ -1,13 +1,14 @@
-// A supervised handle is a supervisor's. The supervisor has a thread of its own, so that restarts
-// go on while the spawner is busy. It passes each message to the current child and keeps it until
-// the child has taken it, so whatever was unread at a crash can be sent to the next child.
+// `supervise` returns the handle of a supervisor actor, which runs the body in a child thread. The
+// supervisor has its own thread, so restarts go on while the spawner is busy. It forwards each
+// message to the child and keeps it until the child has received it, so that the messages that were
+// unread at a crash can be sent to the next child.
 
 import { setTimeout as sleep } from "node:timers/promises"
 import type { Actor, Body, Self } from "../actor/actor.ts"
 import type { Outcome } from "../actor/exit-state.ts"
 import { checkLaunch, type Launch, spawnAt, spawnThread } from "../actor/spawn.ts"
-import type { SpawnArguments, SpawnOptions } from "../actor/spawn-options.ts"
-import { checkCount, checkDuration, invalidArgument, summarize } from "../errors.ts"
+import { type SpawnArguments, type SpawnOptions, spawnOptionNames } from "../actor/spawn-options.ts"
+import { checkCount, checkDuration, checkOptions, invalidArgument, summarize } from "../errors.ts"
 import { now } from "../platform.ts"
 import { Port } from "../port/port.ts"
 import { callSite, type Site } from "../sharing/call-site.ts"
@@ -15,6 +16,7 @@ import { shareBuiltIns } from "../sharing/shared-modules.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
 import { BestEffort } from "../transport/codec/refusal.ts"
 import { Queue } from "../transport/queue.ts"
+import { knownOptions } from "../warnings.ts"
 
 /** What `report` gets before each restart. */
 export interface RestartNotice {
@@ -31,11 +33,11 @@ export interface SuperviseOptions extends SpawnOptions {
   readonly restart?: "transient" | "permanent" | undefined
   /** With more restarts than this in `within` ms, the handle aborts. Default: 10. */
   readonly maxRestarts?: number | undefined
-  /** Milliseconds. Default: 5000. */
+  /** The milliseconds over which `maxRestarts` is counted. Default: 5000. */
   readonly within?: number | undefined
   /**
-   * Milliseconds to wait before a restart. From `initial` the wait doubles up to `max`, and starts
-   * again once the body has got on with its messages. Default: from 10 to 1000.
+   * Milliseconds to wait before a restart. The wait doubles from `initial` up to `max`. It goes back
+   * to `initial` once the body has received two messages or run for `max`. Default: from 10 to 1000.
    */
   readonly backoff?: number | { readonly initial?: number; readonly max?: number } | undefined
   /** A port that is told of each restart. */
@@ -51,20 +53,37 @@ interface Policy {
   readonly report: Port<RestartNotice> | undefined
 }
 
-interface Charge {
+/** How to start the child, each time. */
+interface ChildSpec {
   readonly site: Site
   readonly body: Function
   readonly options: Launch
 }
 
+/** @internal */
+export const superviseOptionNames: readonly string[] = [
+  ...spawnOptionNames,
+  "restart",
+  "maxRestarts",
+  "within",
+  "backoff",
+  "report",
+]
+const warnOfUnknownOptions = knownOptions("supervise()", superviseOptionNames)
+const warnOfBackoffOptions = knownOptions("supervise()'s backoff", ["initial", "max"])
+
 /**
  * Like `spawn`, but the body is started again, with the same arguments, when it aborts. The handle
- * and its unread messages survive that. Past the limit it aborts with the last cause.
+ * and its unread messages survive a restart. Past `maxRestarts` it aborts with the last cause.
+ *
+ * @throws IsolationError if an inline body uses an outer variable.
+ * @throws ActorError if an option has a bad value, or an argument cannot cross.
  */
 export function supervise<Args extends unknown[], Value, Message = unknown>(
   body: Body<Args, Value, Message>,
   ...[options]: SpawnArguments<Args, SuperviseOptions>
 ): Actor<Awaited<Value>, Message> {
+  warnOfUnknownOptions(options)
   return superviseAt(callSite(supervise), body, options) as Actor<Awaited<Value>, Message>
 }
 
@@ -74,13 +93,14 @@ export function superviseAt(
   body: Function,
   given: SuperviseOptions & Launch = {},
 ): Actor {
-  const { args, name, daemon, signal, resourceLimits, execArgv } = given
-  const charge: Charge = {
+  checkOptions(given, "{ maxRestarts: 3 }")
+  const { args, name, daemon, signal, resourceLimits, execArgv, env, preloads } = given
+  const child: ChildSpec = {
     site,
     body: checkLaunch(body, () => site, given),
-    options: { args, name, daemon, resourceLimits, execArgv },
+    options: { args, name, daemon, resourceLimits, execArgv, env, preloads },
   }
-  const launch = { args: [charge, policyOf(given)], name, daemon, signal, execArgv }
+  const launch = { args: [child, policyOf(given)], name, daemon, signal, execArgv, env, preloads }
   return spawnAt(site, supervisor, launch)
 }
 
@@ -92,6 +112,7 @@ function policyOf(options: SuperviseOptions): Policy {
   if (report !== undefined && !(report instanceof Port)) {
     throw invalidArgument(`report must be a Port, not ${summarize(report)}.`)
   }
+  warnOfBackoffOptions(backoff)
   const { initial = 10, max = Math.max(initial, 1000) } =
     typeof backoff === "object" ? backoff : { initial: backoff, max: backoff }
   return {
@@ -104,13 +125,13 @@ function policyOf(options: SuperviseOptions): Policy {
   }
 }
 
-async function supervisor(self: Self, charge: Charge, policy: Policy): Promise<unknown> {
+async function supervisor(self: Self, child: ChildSpec, policy: Policy): Promise<unknown> {
   const relay = new Relay(self)
   let recent: number[] = []
   let wait = policy.initial
   for (let restarts = 1; ; restarts++) {
     const started = now()
-    const { outcome, taken } = await relay.runChild(charge)
+    const { outcome, taken } = await relay.runChild(child)
     const ended = now()
     recent = [...recent.filter((time) => ended - time < policy.within), ended]
 
@@ -133,7 +154,7 @@ function resultOf(outcome: Outcome): unknown {
   return outcome.value
 }
 
-/** Mirrors the child's mailbox. The supervisor is its only sender, so positions agree. */
+/** A copy of the child's mailbox. Only the supervisor sends to the child, so positions agree. */
 class Relay {
   readonly #self: Self
   readonly #unread = new Queue<unknown>()
@@ -159,7 +180,7 @@ class Relay {
     return this.#self.closed && this.#unread.length === 0
   }
 
-  async runChild({ site, body, options }: Charge): Promise<{ outcome: Outcome; taken: number }> {
+  async runChild({ site, body, options }: ChildSpec): Promise<{ outcome: Outcome; taken: number }> {
     const { actor: publicHandle, signal } = this.#self
     const { actor, thread } = spawnThread(site, body, { ...options, signal }, { publicHandle })
     this.#child = actor

@@ -23,5 +23,19 @@ export function setThreadOwner(owner: Owner): void {
 /** Runs `work`, and whatever it goes on to do asynchronously, as the code of `owner`. */
 export function runAs<T>(owner: Owner, work: () => T): T {
   if (owner !== threadOwner) context ??= new AsyncLocalStorage()
-  return context ? context.run(owner, work) : work()
+  const leave = observer?.(owner)
+  try {
+    return context ? context.run(owner, work) : work()
+  } finally {
+    leave?.()
+  }
+}
+
+/** Runs before the work in each `runAs`. What it returns runs after the work's synchronous part. */
+type Observer = (owner: Owner) => (() => void) | undefined
+let observer: Observer | undefined
+
+/** Lets a pool's thread record which light actor's code is running. */
+export function observeOwners(given: Observer): void {
+  observer = given
 }

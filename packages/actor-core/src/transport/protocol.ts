@@ -50,6 +50,17 @@ export interface Payloads {
   holding: boolean
   /** I, your supervised child, took the message at this position in my mailbox. */
   taken: number
+
+  /** Run these pool tasks, of which the first has the ticket `target`. See patterns/pool/protocol.ts. */
+  tasks: object
+  /** The pool task with the ticket `target` returned this. */
+  taskValue: unknown
+  /** The pool task with the ticket `target` threw this. */
+  taskError: unknown
+  /** Anything else that a pool tells one of its threads. */
+  poolCommand: object
+  /** Anything else that a thread tells its pool. */
+  poolNotice: object
 }
 
 export type Kind = keyof Payloads
@@ -77,6 +88,11 @@ export const codes: Readonly<Record<Kind, number>> = {
   monitor: 15,
   holding: 16,
   taken: 17,
+  tasks: 18,
+  taskValue: 19,
+  taskError: 20,
+  poolCommand: 21,
+  poolNotice: 22,
 }
 
 /** Each kind, at the position of its code. */

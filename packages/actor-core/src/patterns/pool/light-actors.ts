@@ -7,25 +7,36 @@ import { clearTimeout, setTimeout } from "../../platform.ts"
 import type { Site } from "../../sharing/call-site.ts"
 import { countActors } from "../../transport/memory/thread-table.ts"
 import { catchUp } from "../../transport/scheduler.ts"
+import { type Mark, markOfActor } from "./shared-state.ts"
 
-/** The spawner's timer starts before the host's, so it allows the host this much longer. */
+/** The spawner's timer for a kill starts before the host thread's, so it runs this much longer. */
 const HOST_LEAD_MS = 50
+
+/** What the thread's watchdog is told of a kill. */
+interface KillObserver {
+  onAbandoned(): void
+  onGivenUp(): void
+}
 
 /** The light actors that one pool thread hosts, as their spawner sees them. */
 export class LightActors {
-  /** Set when the pool closes their mailboxes: an actor that aborts of that has done no wrong. */
-  areDismissed = false
+  /** Set when the pool closes their mailboxes. The `ClosedError` that follows is not reported. */
+  areClosing = false
   readonly #thread: Thread
-  readonly #onAbandon: () => void
-  readonly #actors = new Set<Actor>()
+  readonly #watchdog: KillObserver
+  readonly #onLastEnded: () => void
+  readonly #actors = new Map<Mark, Actor>()
+  /** How many of them keep the process alive. */
   #holding = 0
 
-  /** @param onAbandon Runs when an actor had to be ended without its thread's help. */
-  constructor(thread: Thread, onAbandon: () => void) {
+  constructor(thread: Thread, watchdog: KillObserver, onLastEnded: () => void) {
     this.#thread = thread
-    this.#onAbandon = onAbandon
+    this.#watchdog = watchdog
+    this.#onLastEnded = onLastEnded
     thread.whenGone((cause) => {
-      for (const { exitState } of this.#actors) exitState.settle({ status: "aborted", cause })
+      for (const { exitState } of this.#actors.values()) {
+        exitState.settle({ status: "aborted", cause })
+      }
     })
   }
 
@@ -33,25 +44,32 @@ export class LightActors {
     return this.#actors.size
   }
 
+  has(mark: Mark): boolean {
+    return this.#actors.has(mark)
+  }
+
   spawn(site: Site, body: Function, options: Launch): Actor {
     const actor = launch(this.#thread, site, body, options)
+    const { exitState } = actor
+    const mark = markOfActor(actor.id)
     const holds = options.daemon ? 0 : 1
-    this.#actors.add(actor)
+    this.#actors.set(mark, actor)
     this.#hold(holds)
-    actor.exitState.force = (reason, grace) => this.#force(actor, reason, grace)
-    actor.exitState.onEnd((outcome) => {
-      this.#actors.delete(actor)
+    exitState.force = (reason, grace) => this.#force(actor, reason, grace)
+    exitState.onEnd((outcome) => {
+      this.#actors.delete(mark)
       this.#hold(-holds)
-      const isOfClosing = outcome.status === "aborted" && outcome.cause instanceof ClosedError
-      if (this.areDismissed && isOfClosing) actor.exitState.observe(1)
+      const isClosed = outcome.status === "aborted" && outcome.cause instanceof ClosedError
+      if (this.areClosing && isClosed) exitState.observe(1)
+      if (this.count === 0) this.#onLastEnded()
     })
     trackActor(actor, options.signal)
     return actor
   }
 
-  /** Marks every actor's abort as expected, before the thread is stopped on purpose. */
-  excuse(): void {
-    for (const { exitState } of this.#actors) exitState.observe(1)
+  /** Keeps the aborts from being reported, before the thread is stopped on purpose. */
+  expectAborts(): void {
+    for (const { exitState } of this.#actors.values()) exitState.observe(1)
   }
 
   #hold(change: number): void {
@@ -59,17 +77,20 @@ export class LightActors {
     this.#thread.setHolding("busy", this.#holding > 0)
   }
 
-  /** The host ends a killed actor itself, unless its thread is too busy to. */
+  /** The host thread ends a killed actor itself, unless it is too busy to. */
   #force({ exitState }: Actor, cause: unknown, grace: number): void {
     if (grace === Infinity) return
-    const abandon = (): void => {
+    const endFromHere = (): void => {
       catchUp()
       if (exitState.outcome || !exitState.claimEnding()) return
       countActors(this.#thread.slot, -1)
       exitState.settle({ status: "aborted", cause })
-      this.#onAbandon()
+      this.#watchdog.onGivenUp()
     }
-    const timer = setTimeout(abandon, grace + HOST_LEAD_MS)
-    exitState.onEnd(() => clearTimeout(timer))
+    const timer = setTimeout(endFromHere, grace + HOST_LEAD_MS)
+    exitState.onEnd(() => {
+      clearTimeout(timer)
+      this.#watchdog.onAbandoned()
+    })
   }
 }

@@ -1,59 +1,94 @@
-import { availableParallelism } from "node:os"
 import type { Actor, Body } from "../../actor/actor.ts"
 import type { ActorContext } from "../../actor/actor-context.ts"
 import { checkLaunch, type Launch } from "../../actor/spawn.ts"
+import { checkNotLoading } from "../../actor/spawn-loop.ts"
 import type { ActorOptions, SpawnArguments } from "../../actor/spawn-options.ts"
-import type { ThreadOptions } from "../../actor/worker.ts"
-import { ActorError, checkCount, checkOptions, StoppedError } from "../../errors.ts"
+import { actorOptionNames } from "../../actor/spawn-options.ts"
+import type { ContextSnapshot } from "../../context.ts"
+import { ActorError, checkOptions, StoppedError } from "../../errors.ts"
 import { currentOwner } from "../../port/owner.ts"
-import { checkLimits, type WaitOptions, watchLimits } from "../../port/wait.ts"
+import { watchLimits } from "../../port/wait.ts"
 import { callSite, type Site } from "../../sharing/call-site.ts"
-import { Crew } from "./crew.ts"
-import { Task } from "./task.ts"
+import { sendableBody } from "../../sharing/sendable-code.ts"
+import { catchUp, hold, release } from "../../transport/scheduler.ts"
+import type { Snapshot } from "../../transport/snapshot.ts"
+import { knownOptions } from "../../warnings.ts"
+import type { TimeSummary } from "./histogram.ts"
+import { checkItems, mapInOrder, type Started } from "./map.ts"
+import {
+  checkTaskOptions,
+  type PoolOptions,
+  poolOptionNames,
+  type RunOptions,
+  settingsOf,
+  type TaskOptions,
+  taskOptionNames,
+} from "./options.ts"
+import { Scheduler } from "./scheduler.ts"
+import { snapshotContext, Task } from "./task.ts"
 
-/** Options of {@link Pool}. */
-export interface PoolOptions extends ThreadOptions {
-  /** The most threads. They start as they are needed. Default: the number of CPUs. */
-  readonly size?: number | undefined
-  /** How many asynchronous tasks one thread runs at once, up to 65,536. Default: 1. */
-  readonly concurrency?: number | undefined
-  /** How many tasks may wait for a thread before `run` rejects. Default: no limit. */
-  readonly maxQueue?: number | undefined
+/** What {@link Pool.stats} gives. The counts and times cover the whole life of the pool. */
+export interface PoolStats {
+  /** The threads that take work or are finishing theirs. One that was written off is not counted. */
+  readonly threads: number
+  /** The tasks that have started and not ended. */
+  readonly running: number
+  /** The tasks that have not started. */
+  readonly queued: number
+  /** The tasks that resolved. */
+  readonly completed: number
+  /** The tasks that were accepted and then rejected, also by a timeout or a signal. */
+  readonly failed: number
+  /** From the call of `run` to the start of the body. */
+  readonly waitTime: TimeSummary
+  /** From the start of the body to its result. */
+  readonly runTime: TimeSummary
 }
 
-const MAX_CONCURRENCY = 2 ** 16
+const warnOfPoolOptions = knownOptions("new Pool()", poolOptionNames)
+const warnOfRunOptions = knownOptions("pool.run()", ["args", ...taskOptionNames])
+const warnOfMapOptions = knownOptions("pool.map()", taskOptionNames)
+const warnOfSpawnOptions = knownOptions("pool.spawn()", actorOptionNames)
+
+/** `map` keeps this many items in progress for each task that the pool can run at once. */
+const MAP_ITEMS_PER_PLACE = 4
+const MAX_MAP_ITEMS = 2 ** 16
 
 /**
- * Threads that run many small things: tasks, and light actors. It belongs to the actor that made
- * it, and does not keep the process alive while it is idle.
+ * Threads that run many small things: tasks, and light actors. A pool belongs to the actor that
+ * made it, and does not keep the process alive while it is idle.
  */
 export class Pool {
-  /** The most threads that the pool will have. */
+  /** The most threads that take work at one time. */
   readonly size: number
+  /**
+   * How many items `map` keeps in progress.
+   * @internal
+   */
+  readonly mapWindow: number
   readonly #maxPending: number
-  readonly #crew: Crew
+  readonly #scheduler: Scheduler
   readonly #forgetOwner: () => void
   #pending = 0
+  #completed = 0
+  #failed = 0
   #ended: Promise<void> | undefined
   #onDrained: (() => void) | undefined
 
+  /** @throws ActorError if an option has a bad value. */
   constructor(options: PoolOptions = {}) {
-    checkOptions(options, "{ size: 4 }")
-    const { resourceLimits, execArgv } = options
+    const settings = settingsOf(options)
+    warnOfPoolOptions(options)
     const owner = currentOwner() as ActorContext
-    const asked = checkCount("concurrency", options.concurrency ?? 1, 1)
-    const concurrency = Math.min(asked, MAX_CONCURRENCY)
-    this.size = checkCount("size", options.size ?? availableParallelism(), 1)
-    this.#maxPending =
-      this.size * concurrency + checkCount("maxQueue", options.maxQueue ?? Infinity, 0)
-    this.#crew = new Crew(owner, callSite(Pool), this.size, concurrency, {
-      resourceLimits,
-      execArgv,
-    })
+    this.size = settings.size
+    const places = settings.size * settings.concurrency
+    this.#maxPending = places + settings.maxQueue
+    this.mapWindow = Math.min(MAP_ITEMS_PER_PLACE * places, this.#maxPending, MAX_MAP_ITEMS)
+    this.#scheduler = new Scheduler(settings, owner, callSite(Pool))
     // Nobody is left to take results, but light actors outlive their spawner as any actor does.
     this.#forgetOwner = owner.onEnd(() => {
       this.#ended ??= Promise.resolve()
-      void this.#crew.stop(false)
+      this.#scheduler.workers.stop(false)
     })
   }
 
@@ -63,17 +98,55 @@ export class Pool {
   }
 
   /**
-   * Runs `body(self, ...args)` on one of the threads. The arguments are copied now. `timeout` counts
-   * from now too; it and `signal` abort `self.signal` and reject at once.
+   * Whether any task or light actor has not ended.
+   * @internal
+   */
+  get hasWork(): boolean {
+    return this.#pending > 0 || this.#scheduler.workers.working().some((each) => each.hasWantedWork)
+  }
+
+  /**
+   * Resolves when `minSize` threads have started. Rejects with `CrashedError` or `ActorError` if
+   * one cannot start, and with `StoppedError` after `close`.
+   */
+  async ready(): Promise<void> {
+    this.#checkOpen()
+    await this.#scheduler.ready()
+  }
+
+  /**
+   * Runs `body(self, ...args)` on one of the threads. The arguments are copied or moved now.
+   * `timeout` counts from now too. It and `signal` abort `self.signal` and reject at once.
    *
    * Rejects with what the body threw, with `CrashedError` if its thread died, with `StoppedError`
    * after `close`, and with the code `ERR_ACTOR_POOL_FULL` past `maxQueue`.
    */
   run<Args extends unknown[], Value>(
     body: Body<Args, Value>,
-    ...[options]: SpawnArguments<Args, WaitOptions>
+    ...rest: SpawnArguments<Args, TaskOptions>
   ): Promise<Awaited<Value>> {
+    const options = rest[0]
+    warnOfRunOptions(options)
     return this.runAt(locateRun, body, options) as Promise<Awaited<Value>>
+  }
+
+  /**
+   * Runs `body(self, item)` for each item, and gives the results in the order of the items. The
+   * items may be asynchronous or endless: at most 4 × `size` × `concurrency` are read ahead of the
+   * loop. Leaving the loop gives up the remaining tasks. So does a failure, which is thrown in its
+   * place in the order. Nothing starts until the first result is asked for.
+   *
+   * @throws IsolationError if an inline body uses an outer variable.
+   * @throws ActorError if `items` is not iterable, or an option has a bad value.
+   */
+  map<Item, Value>(
+    items: Iterable<Item> | AsyncIterable<Item>,
+    body: Body<[item: Awaited<Item>], Value>,
+    options?: TaskOptions,
+  ): AsyncGenerator<Awaited<Value>, void, undefined> {
+    warnOfMapOptions(options)
+    const site = callSite(Pool.prototype.map)
+    return this.mapAt(site, items, body, options) as AsyncGenerator<Awaited<Value>, void, undefined>
   }
 
   /**
@@ -86,13 +159,33 @@ export class Pool {
     body: Body<Args, Value, Message>,
     ...[options]: SpawnArguments<Args, ActorOptions>
   ): Actor<Awaited<Value>, Message> {
+    warnOfSpawnOptions(options)
     const site = callSite(Pool.prototype.spawn)
     return this.spawnAt(site, body, options) as Actor<Awaited<Value>, Message>
   }
 
+  /** How busy the pool is now, and how its tasks have fared. */
+  stats(): PoolStats {
+    catchUp()
+    const { workers } = this.#scheduler
+    const threads = workers.working()
+    const { waitTimes, runTimes } = workers.times()
+    let running = 0
+    for (const { offers } of threads) running += offers.wanted - offers.unstarted().length
+    return {
+      threads: threads.length,
+      running,
+      queued: this.#pending - running,
+      completed: this.#completed,
+      failed: this.#failed,
+      waitTime: waitTimes.summarize(),
+      runTime: runTimes.summarize(),
+    }
+  }
+
   /**
    * Takes no more work, lets the accepted tasks finish, closes the light actors' default ports, and
-   * resolves when they and the threads have ended.
+   * resolves when they and the threads have ended. It does not wait for a thread that is stuck.
    */
   close(): Promise<void> {
     return (this.#ended ??= this.#drain())
@@ -100,11 +193,13 @@ export class Pool {
 
   /** Stops the threads now. Tasks reject with `StoppedError`, and light actors abort. */
   kill(): Promise<void> {
-    const killed = this.#crew.kill(
-      new StoppedError("The pool was killed with this work unfinished."),
-    )
-    this.#ended ??= killed
+    const reason = new StoppedError("The pool was killed with this work unfinished.")
+    const { workers } = this.#scheduler
+    this.#scheduler.stop(reason)
+    workers.kill(reason)
     this.#forgetOwner()
+    const killed = workers.whenGone()
+    this.#ended ??= killed
     return killed
   }
 
@@ -114,50 +209,89 @@ export class Pool {
   }
 
   /** @internal */
-  runAt(locate: () => Site, body: Function, options: Launch & WaitOptions = {}): Promise<unknown> {
-    let task: Task
+  runAt(locate: () => Site, body: Function, options: RunOptions = {}): Promise<unknown> {
     try {
-      this.#checkOpen()
-      checkLimits(options)
-      if (this.#pending >= this.#maxPending) throw poolFull()
-      task = new Task(checkLaunch(body, locate, options), options.args ?? [], this.#onSettled)
+      checkOptions(options, "{ args: [1, 2] }")
+      return this.#submit(sendableBody(body, locate), options, snapshotContext()).promise
     } catch (refused) {
       return Promise.reject(refused)
     }
-    this.#pending++
-    if (options.signal || options.timeout !== undefined) {
-      task.unwatch = watchLimits("The task", options, (reason) => {
-        task.reject(reason)
-        task.recall?.(reason)
-      })
-    }
-    this.#crew.add(task)
-    return task.promise
+  }
+
+  /** @internal */
+  mapAt(
+    site: Site,
+    items: Iterable<unknown> | AsyncIterable<unknown>,
+    body: Function,
+    options: TaskOptions = {},
+  ): AsyncGenerator<unknown, void, undefined> {
+    checkItems(items)
+    checkOptions(options, "{ timeout: 1000 }")
+    checkTaskOptions({ ...options, signal: options.signal?.aborted ? undefined : options.signal })
+    const code = sendableBody(body, () => site)
+    const context = snapshotContext()
+    const start = (item: unknown): Started<unknown> =>
+      this.#submit(code, { ...options, args: [item] }, context)
+    return mapInOrder(items, start, this.mapWindow, options.signal)
   }
 
   /** @internal */
   spawnAt(site: Site, body: Function, options: Launch = {}): Actor {
     this.#checkOpen()
-    const code = checkLaunch(body, () => site, options)
-    return this.#crew.hostForActor().lightActors.spawn(site, code, options)
+    return this.#scheduler.spawn(
+      site,
+      checkLaunch(body, () => site, options),
+      options,
+    )
   }
 
-  readonly #onSettled = (): void => {
-    if (--this.#pending === 0) this.#onDrained?.()
+  #submit(
+    body: Function,
+    options: RunOptions,
+    context: Snapshot<ContextSnapshot> | undefined,
+  ): Task {
+    this.#checkOpen()
+    checkTaskOptions(options)
+    checkNotLoading(body)
+    if (this.#pending >= this.#maxPending) throw poolFull()
+    const task = new Task(body, options, context, this.#onSettled)
+    if (this.#pending++ === 0) hold()
+    if (options.signal || options.timeout !== undefined) {
+      task.unwatch = watchLimits("The task", options, (reason) =>
+        task.cancel(reason, !options.signal?.aborted),
+      )
+    }
+    this.#scheduler.add(task, this.#pending === 1)
+    return task
+  }
+
+  readonly #onSettled = (hasSucceeded: boolean): void => {
+    if (hasSucceeded) this.#completed++
+    else this.#failed++
+    if (--this.#pending > 0) return
+    release()
+    this.#onDrained?.()
   }
 
   #checkOpen(): void {
-    if (this.#ended) throw new StoppedError("The pool is closed. Make a new one for more work.")
+    if (this.#ended) throw poolClosed()
   }
 
   async #drain(): Promise<void> {
     if (this.#pending > 0) await new Promise<void>((resolve) => (this.#onDrained = resolve))
-    await this.#crew.stop(true)
+    const { workers } = this.#scheduler
+    workers.stop(true)
+    this.#scheduler.stop(poolClosed())
+    await workers.whenGone()
     this.#forgetOwner()
   }
 }
 
 const locateRun = (): Site => callSite(Pool.prototype.run)
+
+function poolClosed(): StoppedError {
+  return new StoppedError("The pool is closed. Make a new one for more work.")
+}
 
 function poolFull(): ActorError {
   const message = "The pool's queue is full. Wait for a task to finish, or raise maxQueue."

@@ -1,56 +1,122 @@
-import { copyLocally } from "../../transport/link.ts"
-import { hold, release } from "../../transport/scheduler.ts"
+import { withCallerStack } from "../../caller-stack.ts"
+import { type ContextSnapshot, captureContext } from "../../context.ts"
+import { now } from "../../platform.ts"
+import { type Snapshot, snapshot } from "../../transport/snapshot.ts"
+import type { RunOptions } from "./options.ts"
 
-const SHORT_STRING = 1024
+/** A string up to this length is not worth counting toward the size of a message. */
+const SHORT_STRING = 256
 
-function isSimple(value: unknown): boolean {
+function isSmallPrimitive(value: unknown): boolean {
   if (typeof value === "string") return value.length <= SHORT_STRING
   return typeof value === "number" || typeof value === "boolean"
 }
 
-/** One call of `pool.run`, until its promise settles. */
+/** A copy of the caller's context variables as they are now, or `undefined` if there are none. */
+export function snapshotContext(): Snapshot<ContextSnapshot> | undefined {
+  const context = captureContext()
+  return context && snapshot(context, { root: "context" })
+}
+
+/** Where a task is for the moment: the pool's queue, or a thread. */
+export interface TaskHolder {
+  /** The task has been rejected, and is no longer to run. */
+  withdraw(task: Task, reason: unknown): void
+}
+
+/** One call of `pool.run`, from the call until its promise settles. */
 export class Task {
   readonly body: Function
-  /** A private copy, so that the task can be sent later, or again. */
-  readonly args: unknown[]
-  /** Whether the arguments are small primitives, which are certain to cross. */
-  readonly isSimple: boolean
+  readonly context: Snapshot<ContextSnapshot> | undefined
+  /** The arguments as they were at the call, so that the task can be sent later, or again. */
+  args: Snapshot<readonly unknown[]> | readonly unknown[]
+  readonly byteLength: number = 0
+  /** Whether the arguments are only data, which is certain to cross and loads no module. */
+  readonly isPlain: boolean = true
+  /** Moved arguments can be sent only once, so the task has to stay with its first thread. */
+  readonly isMoved: boolean
+  readonly moveResult: boolean
+  readonly priority: number
+  readonly calledAt: number = now()
+  /** The task's place in the order of the calls. */
+  sequence = 0
+  holder: TaskHolder | undefined
+  /** The task's number on the thread that it was last offered to, and the time of that offer. */
+  ticket = 0
+  offeredAt = 0
+  /** How many times the task was taken back from a thread that was slow to start it. */
+  timesOverdue = 0
   isSettled = false
-  /** Set while the task is with a thread: tells that thread that nobody waits any more. */
-  recall: ((reason: unknown) => void) | undefined
-  /** Calls off the timeout and the signal. */
+  /** Cancels the timeout and stops listening to the signal. */
   unwatch: (() => void) | undefined
   readonly promise: Promise<unknown>
   #resolve!: (value: unknown) => void
   #reject!: (reason: unknown) => void
-  readonly #onSettled: () => void
+  readonly #onSettled: (hasSucceeded: boolean) => void
 
-  constructor(body: Function, args: readonly unknown[], onSettled: () => void) {
+  /** @throws ActorError with the path of an argument that cannot cross. */
+  constructor(
+    body: Function,
+    { args = [], move, moveResult, priority = 0 }: RunOptions,
+    context: Snapshot<ContextSnapshot> | undefined,
+    onSettled: (hasSucceeded: boolean) => void,
+  ) {
     this.body = body
-    this.isSimple = args.every(isSimple)
-    this.args = this.isSimple ? args.slice() : (copyLocally(args, { root: "args" }) as unknown[])
+    this.context = context
+    this.moveResult = moveResult === true
+    this.priority = priority
+    this.#onSettled = onSettled
+    if (args.every(isSmallPrimitive)) {
+      this.args = args.slice()
+      this.isMoved = false
+    } else {
+      this.isMoved = move === true
+      // A move empties all that it is given, and the caller's array is not one of the arguments.
+      const captured = snapshot(this.isMoved ? [...args] : args, {
+        root: "args",
+        move: this.isMoved,
+      })
+      this.args = captured
+      this.byteLength = captured.byteLength
+      this.isPlain = captured.isPlain && !this.isMoved
+    }
+    if (context && !context.isPlain) this.isPlain = false
     this.promise = new Promise((resolve, reject) => {
       this.#resolve = resolve
       this.#reject = reject
     })
-    this.#onSettled = onSettled
-    hold()
   }
 
   resolve(value: unknown): void {
-    if (this.#settle()) this.#resolve(value)
+    if (this.#settle(true)) this.#resolve(value)
   }
 
+  /** Rejects with an error that belongs to this task alone, and adds the caller to its stack. */
+  fail(error: unknown): void {
+    if (this.#settle(false)) this.#resolve(withCallerStack(error))
+  }
+
+  /** Rejects with a reason that others may share, such as a signal's, and leaves it unchanged. */
   reject(reason: unknown): void {
-    if (this.#settle()) this.#reject(reason)
+    if (this.#settle(false)) this.#reject(reason)
   }
 
-  #settle(): boolean {
+  /** Gives the task up. If it has not started it never will, and otherwise its signal aborts. */
+  cancel(reason: unknown, isOwnError = false): void {
+    if (this.isSettled) return
+    if (isOwnError) this.fail(reason)
+    else this.reject(reason)
+    this.holder?.withdraw(this, reason)
+  }
+
+  #settle(hasSucceeded: boolean): boolean {
     if (this.isSettled) return false
     this.isSettled = true
+    this.args = NO_ARGUMENTS
     this.unwatch?.()
-    release()
-    this.#onSettled()
+    this.#onSettled(hasSucceeded)
     return true
   }
 }
+
+const NO_ARGUMENTS: readonly unknown[] = []
