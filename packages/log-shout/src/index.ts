@@ -1,7 +1,10 @@
 import type { ConfigSource } from "./config/input.ts"
-import evaluateLayers from "./layers/boot.ts?lazy"
+import { defaultPlan } from "./config/resolve.ts"
+import { hasConfigFile } from "./config/source/find.ts"
+import evaluateLayers from "./layers/facade.ts?lazy"
 import type { Logger } from "./logger/logger.ts"
 import { loggerFor, setConfigLoader } from "./logger/registry.ts"
+import { runtime } from "./runtime/this-thread.ts"
 
 export { ConfigError, type ConfigProblem } from "./config/error.ts"
 export type { ConfigSource, Configuration, HandlerConfiguration } from "./config/input.ts"
@@ -13,20 +16,25 @@ export {
 export { HandlerError } from "./io/handler-error.ts"
 export { IOActor, type IOActorOptions } from "./io/io-actor.ts"
 export { MultiIO, type Writable } from "./io/multi-io.ts"
-export type { HandlerStats } from "./io/shared/control-block.ts"
+export type { HandlerStats } from "./io/shared/handler-metrics.ts"
 export { addContext, withContext } from "./logger/context/with-context.ts"
 export { type HasLogger, Loggable, type WithLogger, withLogger } from "./logger/loggable.ts"
 export type { ChildOptions, Logger, RedactOptions } from "./logger/logger.ts"
 export { type Job, LoggingActor } from "./logger/logging-actor.ts"
 export type { LogRecord } from "./record/decode.ts"
 export type { Level, Threshold } from "./record/levels.ts"
-export { shutdown } from "./runtime/logging-runtime.ts"
 export { flush, readMemory, reopen, stats } from "./runtime/operations.ts"
 
 /** Effect and yaml take tens of milliseconds to evaluate, so only a thread that configures does. */
-const layers = evaluateLayers as () => typeof import("./layers/boot.ts")
+const layers = evaluateLayers as () => typeof import("./layers/facade.ts")
 
-setConfigLoader(() => void layers().boot({}, { unlessConfigured: true }))
+/** Closes the scope of the layers that this thread's latest `configure` built. */
+let closeScope: (() => void) | undefined
+
+setConfigLoader(() => {
+  if (hasConfigFile()) closeScope = layers().buildLayers({}, "implicit").closeScope
+  else runtime.acquire(defaultPlan(), "deferred")
+})
 
 /**
  * The logger of a name, or of a class's name. The same name always gives the same logger.
@@ -57,5 +65,20 @@ export function getLogger(
  * configuration is bad, it rejects with `ConfigError` and the old one keeps running.
  */
 export async function configure(source: ConfigSource = {}): Promise<void> {
-  await layers().boot(source, { unlessConfigured: false })
+  const built = layers().buildLayers(source, "replace")
+  closeScope?.()
+  closeScope = built.closeScope
+  await built.replacedDrained
+}
+
+/**
+ * Flushes, closes and ends the IO actors. From then on, each log call writes its own record.
+ *
+ * @throws HandlerError, as a rejection, if a handler's records could not all be written.
+ */
+export function shutdown(): Promise<void> {
+  const stopped = runtime.shutdown()
+  closeScope?.()
+  closeScope = undefined
+  return stopped
 }

@@ -1,32 +1,33 @@
 // Node waits for every thread before it exits, and cannot stop one that is blocked in write(2). An
-// IO actor is, on a stalled socket that a child process has switched back to blocking.
+// IO actor blocks there if its socket is full and a child process has made the socket blocking.
 import { readdirSync, readlinkSync } from "node:fs"
 import { isPipe, sleepSync, stopBlocking } from "../handlers/descriptor.ts"
 import type { IOActorRef } from "./io-actor-ref.ts"
 import { StallTimer } from "./shared/stall-timer.ts"
 
-/** An actor that waits for room shows life every 25 ms. One silent this long is in write(2). */
+/** An actor that waits for room has a heartbeat every 25 ms. A longer silence means write(2). */
 const BLOCKED_MS = 100
-/** Long enough that an actor which the system has merely kept waiting is not taken for blocked. */
-const HOPELESS_MS = 3000
+/** Long enough that an actor which the scheduler has merely kept waiting is not given up. */
+const GIVE_UP_MS = 3000
 
-/** Its default is to be ignored, and Node has no use for it. */
+/** This signal is ignored by default, and Node has no use for it. */
 const SIGNAL = "SIGURG"
 
 /**
- * For the exiting main thread: gets the outlet's actor out of write(2), if it is blocked there.
- * Where that cannot be done, `isLastChance` ends the process, which would otherwise never end.
+ * Gets the actor's thread out of write(2) if it is blocked there, so that the main thread can exit.
+ * If that fails and `isLastChance` is set, it kills the process, which would otherwise never end.
  */
-export function endBlockedWrite({ spec, status }: IOActorRef, isLastChance: boolean): void {
+export function interruptBlockedWrite({ spec, control }: IOActorRef, isLastChance: boolean): void {
   if (spec.type !== "stdout" && spec.type !== "stderr") return
-  if (status.finished || status.stalled.get() === 0) return
+  if (control.isStopped || !control.isStalled) return
   const fd = spec.type === "stdout" ? 1 : 2
   // Whoever has paused a terminal can resume it, and expects the output then.
   if (!isPipe(fd)) return
-  const pulse = status.pulse.get()
-  const stall = new StallTimer(status, "pulse")
-  while (!status.finished && status.busy.get() === 1 && status.pulse.get() === pulse) {
-    if (stall.elapsed > HOPELESS_MS) {
+  const { heartbeat } = control
+  const stall = new StallTimer(control, "heartbeat")
+  while (!control.isStopped && control.isBusy && control.heartbeat === heartbeat) {
+    if (control.isThreadAlive === false) return
+    if (stall.elapsed > GIVE_UP_MS) {
       if (isLastChance) process.kill(process.pid, "SIGKILL")
       return
     }
@@ -36,8 +37,8 @@ export function endBlockedWrite({ spec, status }: IOActorRef, isLastChance: bool
 }
 
 /**
- * A write under way ignores a change of flags. A signal that is handled in its thread makes it start
- * again, with the new ones, and Linux gives a signal to the thread whose id it was sent to.
+ * A write that is under way ignores a change of the descriptor's flags. A signal that its thread
+ * handles restarts it with the new flags, and Linux gives a signal to the thread it was sent to.
  */
 function restartWithoutBlocking(fd: 1 | 2): void {
   try {
@@ -47,7 +48,7 @@ function restartWithoutBlocking(fd: 1 | 2): void {
     if (process.listenerCount(SIGNAL) === 0) process.on(SIGNAL, () => {})
     for (const thread of readdirSync("/proc/self/task")) {
       process.kill(Number(thread), SIGNAL)
-      // Two that are pending at once count as one.
+      // Two signals that are pending at once count as one.
       sleepSync(1)
     }
   } catch {

@@ -1,87 +1,74 @@
 import { isMainThread } from "node:worker_threads"
-import { endBlockedWrite } from "./blocked-write.ts"
-import { type Drain, finishBlocking } from "./drain.ts"
+import { interruptBlockedWrite } from "./blocked-write.ts"
+import { type Drain, reportStalls, settleBlocking } from "./drain.ts"
 import type { IOActorRef } from "./io-actor-ref.ts"
-import { notice } from "./notice.ts"
-import { standIn } from "./stand-in.ts"
+import { thisThread } from "./thread-state.ts"
 
-/** What is left of `shutdownTimeout` for a handler that has already used it up. */
+/** How long the exit waits for a handler that has already used up its `shutdownTimeout`. */
 const SECOND_CHANCE_MS = 100
 
-/** Tells our listeners from others, also those of another copy of this package. */
-const LOGS_NOTHING = Symbol.for("log-shout closes at exit")
+/** Marks the exit listeners of every copy and version of this package. None of them logs. */
+const OURS = Symbol.for("log-shout closes at exit")
 
-/** What someone with IO actors wants done when this thread exits. */
-export interface ExitDuty {
-  /** Called before other `exit` listeners. Returns the outlets to flush. */
-  begin(): readonly IOActorRef[]
-  /** Called after them, if nothing can log any more. Returns the outlets to close. */
-  end(): readonly IOActorRef[]
+/** What an owner of IO actors wants done when this thread exits. */
+export interface ExitHook {
+  /** Called before the other `exit` listeners. Returns the actors to flush. */
+  first(): readonly IOActorRef[]
+  /** Called after them, if nothing can log any more. Returns the actors to close. */
+  last(): readonly IOActorRef[]
 }
 
-const duties = new Set<ExitDuty>()
+const hooks = new Set<ExitHook>()
 
-/** Returns a function that takes the duty back. */
-export function atExit(duty: ExitDuty): () => void {
+/** Returns a function that removes the hook. */
+export function addExitHook(hook: ExitHook): () => void {
   if (!process.listeners("exit").includes(flushFirst)) {
-    // First, because a listener that throws or exits keeps the later ones from running.
-    process.prependListener("exit", Object.assign(flushFirst, { [LOGS_NOTHING]: true }))
-    process.on("exit", Object.assign(closeLast, { [LOGS_NOTHING]: true }))
+    // It goes first, because a listener that throws or exits keeps the later ones from running.
+    process.prependListener("exit", Object.assign(flushFirst, { [OURS]: true }))
+    process.on("exit", Object.assign(closeLast, { [OURS]: true }))
     process.on("newListener", stayFirstAndLast)
   }
-  duties.add(duty)
-  return () => duties.delete(duty)
+  hooks.add(hook)
+  return () => hooks.delete(hook)
 }
 
 function flushFirst(): void {
-  drainAtExit(
-    [...duties].flatMap((duty) => duty.begin()),
-    "flush",
-  )
+  thisThread.isExiting = true
+  runHooks("first", "flush")
 }
 
 function closeLast(): void {
   const listeners = process.listeners("exit")
-  if (listeners.slice(listeners.indexOf(closeLast)).some((one) => !(LOGS_NOTHING in one))) return
-  drainAtExit(
-    [...duties].flatMap((duty) => duty.end()),
-    "close",
-  )
+  const isLast = listeners.slice(listeners.indexOf(closeLast)).every((one) => OURS in one)
+  if (isLast) runHooks("last", "close")
 }
 
-function drainAtExit(outlets: readonly IOActorRef[], action: "flush" | "close"): void {
-  drainBlocking(outlets, action)
-  if (isMainThread) for (const outlet of outlets) endBlockedWrite(outlet, action === "close")
+function runHooks(step: keyof ExitHook, action: "flush" | "close"): void {
+  const actors = [...hooks].flatMap((hook) => hook[step]())
+  drainBlocking(actors, action)
+  if (isMainThread) for (const actor of actors) interruptBlockedWrite(actor, step === "last")
 }
 
 function stayFirstAndLast(event: string | symbol, listener: object): void {
-  if (event !== "exit" || LOGS_NOTHING in listener) return
-  // This runs just before the listener is added.
-  queueMicrotask(() => {
+  if (event !== "exit" || OURS in listener) return
+  // Node calls this just before it adds the listener.
+  void Promise.resolve().then(() => {
     process.off("exit", flushFirst).prependListener("exit", flushFirst)
     process.off("exit", closeLast).on("exit", closeLast)
   })
 }
 
-/** Flushes or closes without an event loop, and names on stderr each handler that stalls. */
-export function drainBlocking(outlets: readonly IOActorRef[], action: "flush" | "close"): void {
-  const isDoneHere = (outlet: IOActorRef) => isMainThread && standIn(outlet, action)
-  const awaited = outlets.filter((outlet) => !outlet.status.finished && !isDoneHere(outlet))
-  const drains = awaited.map((outlet) =>
-    outlet[action](outlet.status.stalled.get() ? SECOND_CHANCE_MS : undefined),
+/** Flushes or closes without an event loop, and names each handler that stalls on standard error. */
+export function drainBlocking(actors: readonly IOActorRef[], action: "flush" | "close"): void {
+  const needsWaiting = ({ control, supervisor }: IOActorRef) =>
+    !control.isStopped && !supervisor?.drainWithoutThread(action)
+  const awaited = actors.filter(needsWaiting)
+  const drains: Drain[] = awaited.map((actor) =>
+    actor[action](actor.control.isStalled ? SECOND_CHANCE_MS : undefined),
   )
-  finishBlocking(drains)
-  for (const [index, drain] of drains.entries()) {
-    if (drain.outcome === "stalled" && !isDoneHere(awaited[index] as IOActorRef))
-      reportIfStalled(drain)
-  }
-}
-
-const reported = new Set<string>()
-
-/** A handler that fails has said so itself. */
-export function reportIfStalled({ outcome, error }: Drain): void {
-  if (outcome !== "stalled" || !error || reported.has(error.handler)) return
-  reported.add(error.handler)
-  notice(error.message)
+  settleBlocking(drains)
+  // If an actor stalled because its thread never started, this thread can still write its records.
+  const isLost = ({ outcome }: Drain, i: number) =>
+    outcome === "stalled" && needsWaiting(awaited[i] as IOActorRef)
+  reportStalls(drains.filter(isLost))
 }

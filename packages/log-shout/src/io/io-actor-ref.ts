@@ -1,142 +1,217 @@
-import { Channel } from "@log-shout/actor-core"
+import { Channel, type WriteResult } from "@log-shout/actor-core"
+import { runsUserCode } from "../handlers/open.ts"
 import { goesInPieces, type HandlerSpec } from "../handlers/spec.ts"
 import { severityOf } from "../record/levels.ts"
-import { Drain, finishBlocking } from "./drain.ts"
-import { ControlBlock, type HandlerStats } from "./shared/control-block.ts"
+import { Drain, settle, settleBlocking, throwIfFailed } from "./drain.ts"
+import { ControlBlock } from "./shared/control-block.ts"
 import type { IOActorDescriptor } from "./shared/descriptor.ts"
-import { HandlerMetrics } from "./shared/handler-metrics.ts"
+import { HandlerMetrics, type HandlerStats } from "./shared/handler-metrics.ts"
 import { receiveReply, replyChannel } from "./shared/reply.ts"
 import { StallTimer } from "./shared/stall-timer.ts"
-import type { Sink, ThreadState } from "./sink.ts"
+import { SyncWriter } from "./sync-writer.ts"
+import { thisThread } from "./thread-state.ts"
 
-/** How long a handler that drops may still take over a record that is larger than its buffer. */
+/** With `overflow: drop`, how long a record larger than the buffer may go without progress. */
 const OVERSIZE_MS = 250
+/** After this long without a sign of life, a blocked log call checks on the actor's thread. */
+const SUSPICIOUS_MS = 25
 
-/** One thread's connection to an IO actor. It decides what happens when the actor falls behind. */
-export class IOActorRef implements Sink {
-  readonly assignment: IOActorDescriptor
-  readonly spec: HandlerSpec
-  readonly least: number
+/** What other code may ask of an `IOActorSupervisor`, which documents these. */
+export interface Supervisor {
+  readonly released: Promise<void>
+  endDeferral(): void
+  checkHealth(): void
+  drainWithoutThread(action: "flush" | "close"): boolean
+  handOver(): void
+}
+
+/** One thread's handle on an IO actor. It decides what a write does when the actor falls behind. */
+export class IOActorRef {
+  readonly table: SharedArrayBuffer
   readonly channel: Channel
-  readonly status: ControlBlock
-  readonly #thread: ThreadState
+  readonly control: ControlBlock
+  readonly metrics: HandlerMetrics
+  /** Writes the actor's records from this thread, whenever the actor has no thread to do so. */
+  readonly syncWriter: SyncWriter
+  /** Present in the thread that owns the actor. */
+  supervisor: Supervisor | undefined
+  descriptor: IOActorDescriptor
+  minSeverity: number
+  /** False once the actor is known to have a thread, so that a write need not read the phase. */
+  #mayBeDirect = true
 
-  constructor(assignment: IOActorDescriptor, statuses: SharedArrayBuffer, thread: ThreadState) {
-    this.assignment = assignment
-    this.spec = assignment.spec
-    this.least = severityOf(this.spec.level)
-    this.channel = Channel.at(assignment.channel)
-    this.status = new ControlBlock(statuses, assignment.id)
-    this.#thread = thread
+  constructor(table: SharedArrayBuffer, descriptor: IOActorDescriptor) {
+    this.table = table
+    this.descriptor = descriptor
+    this.minSeverity = severityOf(descriptor.spec.level)
+    this.channel = Channel.at(descriptor.channel)
+    this.control = new ControlBlock(table, descriptor.id)
+    this.metrics = new HandlerMetrics(table, descriptor)
+    this.syncWriter = new SyncWriter(table, descriptor)
   }
 
-  put(frame: Uint8Array, length: number): boolean {
+  get spec(): HandlerSpec {
+    return this.descriptor.spec
+  }
+
+  /** Follows a `configure` that has kept the actor, and may have changed its level, for example. */
+  update(descriptor: IOActorDescriptor): void {
+    this.descriptor = descriptor
+    this.minSeverity = severityOf(descriptor.spec.level)
+  }
+
+  /**
+   * Takes a frame, or counts it as dropped. Returns false, having done neither, if the actor has
+   * been closed. Never throws.
+   */
+  tryWrite(frame: Uint8Array, length: number): boolean {
     try {
-      let outcome = this.channel.tryWrite(frame, length)
-      if (outcome === "written") return true
-      if (outcome === "full") outcome = this.#overflow(frame, length)
-      if (outcome === "full") this.drop()
-      if (outcome === "written" && goesInPieces(length, this.spec)) this.status.inPieces.add()
-      return outcome !== "closed"
+      if (this.#mayBeDirect && this.#tryWriteDirectly(frame, length)) return true
+      let result = this.channel.tryWrite(frame, length)
+      if (result === "written") return true
+      if (result === "full") result = this.#overflow(frame, length)
+      if (result === "full") this.metrics.overflowed()
+      if (result === "written" && goesInPieces(length, this.spec)) {
+        this.metrics.addRecordsInPieces(1)
+      }
+      return result !== "closed"
     } catch (error) {
-      this.#accounts().warn(error as Error)
-      this.drop()
+      this.metrics.warn(error)
+      this.metrics.overflowed()
       return true
     }
   }
 
-  drop(): void {
-    this.status.dropped.add(1)
+  /** Writes a frame that the closed actor has refused, after those that it still has. */
+  writeDirectly(frame: Uint8Array, length: number): void {
+    this.#awaitStop()
+    this.#mayBeDirect = this.control.isStopped
+    this.syncWriter.write(frame, length)
   }
 
-  #overflow(frame: Uint8Array, length: number): ReturnType<Channel["write"]> {
-    const { channel, status } = this
-    if (status.failures.get() > 0) return "full"
-    if (this.spec.overflow === "block") return channel.write(frame, length, this.#blockingPolicy())
+  #tryWriteDirectly(frame: Uint8Array, length: number): boolean {
+    const { phase } = this.control
+    if (phase === "stopped" && !this.syncWriter.isOpen) return false
+    this.#mayBeDirect = phase === "direct" || phase === "stopped"
+    if (!this.#mayBeDirect) return false
+    this.syncWriter.write(frame, length)
+    this.checkHealth()
+    return true
+  }
 
-    if (!goesInPieces(length, this.spec) || channel.queuedBytes > channel.capacity / 2)
+  #overflow(frame: Uint8Array, length: number): WriteResult {
+    const { channel, spec } = this
+    if (this.metrics.consecutiveFailures > 0) {
+      if (this.control.phase === "crashed") this.checkHealth()
       return "full"
-    const stall = new StallTimer(status, "progress")
-    return channel.write(frame, length, () => !stall.outlasts(OVERSIZE_MS))
+    }
+    if (spec.overflow === "block") return channel.write(frame, length, this.#blockingPolicy())
+
+    if (!goesInPieces(length, spec) || channel.queuedBytes > channel.capacity / 2) return "full"
+    const stall = new StallTimer(this.control, "progress")
+    return channel.write(frame, length, () => !stall.hasExpired(OVERSIZE_MS))
   }
 
   /**
-   * A stalled pipe holds its writer for as long as it takes, as it would any program. The wait is
-   * bounded where it might have no end: for users' code, at exit, and if the actor may be gone.
+   * A stalled pipe blocks its writer for as long as it takes, as it would any program. The wait is
+   * limited wherever it might never end: for users' code, at exit, and if the thread may be dead.
    */
   #blockingPolicy(): () => boolean {
-    const { status } = this
-    const mustProgress = this.spec.type === "custom" || this.#thread.exiting
-    const stall = new StallTimer(status, mustProgress ? "progress" : "pulse")
+    const { control, metrics } = this
+    const needsProgress = runsUserCode(this.spec) || thisThread.isExiting
+    const stall = new StallTimer(control, needsProgress ? "progress" : "heartbeat")
     return () => {
-      if (status.failures.get() > 0) return false
-      const mayBeGone =
-        status.starts.get() === 0 || (this.assignment.hasGuestHost && status.adopted.get() === 0)
-      if (!mustProgress && !mayBeGone) return true
-      if (status.stalled.get() === 0 && stall.outlasts()) {
-        status.stalled.set(1)
-        this.#accounts().warn(new Error(`it made no progress for ${status.patience.get()} ms`))
-      }
-      return status.stalled.get() === 0
+      if (stall.elapsed > SUSPICIOUS_MS) this.checkHealth()
+      if (metrics.consecutiveFailures > 0) return false
+      if (!control.isStalled && !stall.hasExpired()) return true
+      const isInSystemCall =
+        control.phase === "running" && (control.isThreadAlive ?? control.isBusy)
+      if (isInSystemCall && !needsProgress) return true
+      if (!control.isStalled) metrics.warn(`it made no progress for ${control.stallTimeoutMs} ms`)
+      control.isStalled = true
+      return false
     }
   }
 
-  confirm(): void {
-    // Also after a failure, since the destination may be back, and only an attempt can tell.
-    if (this.status.stalled.get() === 0) finishBlocking([this.flush()])
+  /** Lets the supervisor act now, since its own event loop may be the one that is blocked. */
+  checkHealth(): void {
+    this.supervisor?.checkHealth()
   }
 
-  /** Asks for every record that is in the channel to be handed over. */
-  flush(patience?: number): Drain {
-    // The actor reads the ticket before the channel, and we wrote to the channel before drawing it.
-    const ticket = this.status.requested.add()
-    const drain = new Drain(this.spec.name, this.status, ticket, patience)
-    this.status.requested.notify()
+  /** Asks the actor to hand over every record that is in the channel. */
+  flush(timeoutMs?: number): Drain {
+    const drain = new Drain(this, "flushed", timeoutMs)
     this.channel.wake()
     return drain
   }
 
-  /** Refuses further records, and asks the actor to write the rest and end. */
-  close(patience?: number): Drain {
-    const drain = new Drain(this.spec.name, this.status, "end", patience)
+  /** Refuses further records, and asks the actor to write the rest and stop. */
+  close(timeoutMs?: number): Drain {
+    const drain = new Drain(this, "stopped", timeoutMs)
     this.channel.close()
-    this.flush()
+    if (this.control.stopIfDirect()) this.channel.dispose()
     return drain
   }
 
+  /** Makes the next write open the file again. */
   reopen(): void {
-    this.status.reopen.set(1)
+    this.control.requestReopen()
+    this.syncWriter.close()
   }
 
-  contents(): Uint8Array | undefined {
-    const { status } = this
-    const reply = replyChannel()
-    const stall = new StallTimer(status, "progress")
-    let asked = false
-    const contents = receiveReply(reply, () => {
-      // Threads ask in turn: the actor clears the word as it takes a request.
-      if (!asked && status.replyTo.swap(0, reply.address)) {
-        asked = true
-        this.flush()
-      }
-      return !status.finished && !stall.outlasts()
-    })
-    status.replyTo.swap(reply.address, 0)
-    return contents
+  /** Blocks until it has a memory handler's text. Returns `undefined` if the actor is stalled. */
+  readText(): string | undefined {
+    const bytes = this.#requestContents() ?? this.#finalContents()
+    return bytes && new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes)
+  }
+
+  /** Call it before `close`, so that a memory handler can still be read afterwards. */
+  retainContents(): void {
+    const contents = this.spec.type === "memory" && this.#requestContents()
+    if (contents) this.syncWriter.startFrom(contents)
   }
 
   stats(): HandlerStats {
-    const { status } = this
-    return {
-      written: status.written.get(),
-      dropped: status.dropped.get(),
-      queuedBytes: status.finished ? 0 : this.channel.queuedBytes,
-      restarts: status.restarts.get(),
-      lastError: status.lastError,
-    }
+    return this.metrics.stats(this.control.isStopped ? 0 : this.channel.queuedBytes)
   }
 
-  #accounts(): HandlerMetrics {
-    return new HandlerMetrics(this.spec.name, this.status, () => false)
+  #requestContents(): Uint8Array | undefined {
+    const { control } = this
+    if (this.channel.closed) return undefined
+    const reply = replyChannel()
+    const stall = new StallTimer(control, "progress")
+    let isRequested = false
+    const contents = receiveReply(reply, () => {
+      // Threads ask in turn, because the actor has room for one request.
+      if (!isRequested && control.requestContents(reply.address)) {
+        isRequested = true
+        this.flush()
+      }
+      this.checkHealth()
+      return !control.isStopped && !stall.hasExpired()
+    })
+    control.takeContentsRequest(reply.address)
+    return contents
   }
+
+  #finalContents(): Uint8Array | undefined {
+    if (!this.channel.closed) return undefined
+    this.#awaitStop()
+    return this.syncWriter.contents()
+  }
+
+  #awaitStop(): void {
+    if (!this.control.isStopped && !this.control.isStalled) settleBlocking([this.close()])
+  }
+}
+
+/**
+ * Resolves when the actors have handed over every earlier record.
+ *
+ * @throws HandlerError, as a rejection, naming each actor that fails or stalls.
+ */
+export async function flushAll(actors: readonly IOActorRef[]): Promise<void> {
+  // An explicit flush gives an actor that has stalled before its whole timeout again.
+  for (const { control } of actors) control.isStalled = false
+  throwIfFailed(await settle(actors.map((actor) => actor.flush())))
 }

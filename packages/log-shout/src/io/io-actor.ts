@@ -1,16 +1,14 @@
-import { Channel } from "@log-shout/actor-core"
 import { type IOActorOptions, specFrom } from "../handlers/direct-options.ts"
 import { emitVerbatim } from "../record/emit.ts"
-import type { FrameSink } from "../record/frame.ts"
-import { finish, throwIfFailed } from "./drain.ts"
-import { atExit } from "./exit-hooks.ts"
+import { createActor } from "./create.ts"
+import { throwIfFailed } from "./drain.ts"
+import { addExitHook } from "./exit-hooks.ts"
+import { FanOut } from "./fan-out.ts"
 import { HandlerError } from "./handler-error.ts"
-import { IOActorRef } from "./io-actor-ref.ts"
-import { retire } from "./retire.ts"
-import { ControlBlock, type HandlerStats, SLOT_BYTES } from "./shared/control-block.ts"
-import type { Sink, ThreadState } from "./sink.ts"
-import { launch, markUnstarted, noticeNoThreads, prepare } from "./supervisor.ts"
-import { SyncWriter } from "./sync-writer.ts"
+import { flushAll, IOActorRef } from "./io-actor-ref.ts"
+import { SLOT_BYTES } from "./shared/descriptor.ts"
+import type { HandlerStats } from "./shared/handler-metrics.ts"
+import { IOActorSupervisor, retire } from "./supervisor.ts"
 
 export type { IOActorOptions }
 
@@ -25,11 +23,9 @@ export type { IOActorOptions }
  * ```
  */
 export class IOActor {
-  readonly #thread: ThreadState = { exiting: false }
-  readonly #outlet: IOActorRef
-  readonly #frames: FrameSink = { write: (frame, length) => this.#put(frame, length) }
-  readonly #cancelExitDuty: () => void
-  #sink: Sink
+  readonly #actor: IOActorRef
+  readonly #fanOut: FanOut
+  readonly #removeExitHook: () => void
   #closing: Promise<void> | undefined
 
   /**
@@ -38,28 +34,17 @@ export class IOActor {
    * @throws TypeError for a bad option, and HandlerError for a file that cannot be opened.
    */
   constructor(options: IOActorOptions) {
-    const spec = specFrom(options)
-    prepare(spec)
-    const statuses = new SharedArrayBuffer(SLOT_BYTES)
-    new ControlBlock(statuses, 0).claim(options.shutdownTimeout ?? 5000)
-    const channel = new Channel({ capacity: spec.bufferSize }).address
-    const assignment = { id: 0, spec, channel, after: [], hasGuestHost: false }
-    const outlet = new IOActorRef(assignment, statuses, this.#thread)
-    this.#outlet = this.#sink = outlet
-    try {
-      launch(outlet, statuses)
-    } catch (error) {
-      noticeNoThreads(error)
-      markUnstarted(outlet)
-      this.#sink = new SyncWriter(outlet, this.#thread)
-    }
-    this.#cancelExitDuty = atExit({
-      begin: () => {
-        this.#thread.exiting = true
-        return [outlet]
-      },
-      end: () => [outlet],
-    })
+    const table = new SharedArrayBuffer(SLOT_BYTES)
+    const { descriptor, prepared } = createActor(
+      table,
+      { id: 0, spec: specFrom(options), predecessors: [], needsTakeover: false },
+      { stallTimeoutMs: options.shutdownTimeout ?? 5000 },
+    )
+    const actors = [new IOActorRef(table, descriptor)] as const
+    this.#actor = actors[0]
+    this.#fanOut = new FanOut(actors)
+    this.#removeExitHook = addExitHook({ first: () => actors, last: () => actors })
+    IOActorSupervisor.start(this.#actor, prepared)
   }
 
   /**
@@ -68,11 +53,17 @@ export class IOActor {
    * @throws TypeError if it is neither text nor bytes, and HandlerError after `close`.
    */
   write(data: string | Uint8Array): void {
+    this.accept(data)
+    if (data.length > 0) emitVerbatim(this.#fanOut, data)
+  }
+
+  /** @internal Throws what `write` would, or returns the actor to give the data to. */
+  accept(data: unknown): IOActorRef {
     if (typeof data !== "string" && !ArrayBuffer.isView(data)) {
       throw new TypeError(`An IOActor writes a string or a Uint8Array, but got ${typeof data}.`)
     }
-    if (this.#closing) throw new HandlerError(this.#outlet.spec.name, "is closed. Make a new one.")
-    if (data.length > 0) emitVerbatim(this.#frames, data)
+    if (this.#closing) throw new HandlerError(this.#actor.spec.name, "is closed. Make a new one.")
+    return this.#actor
   }
 
   /**
@@ -80,11 +71,8 @@ export class IOActor {
    *
    * @throws HandlerError, as a rejection, if they cannot be.
    */
-  async flush(): Promise<void> {
-    this.#outlet.status.stalled.set(0)
-    const drains = [this.#outlet.flush()]
-    await finish(drains)
-    throwIfFailed(drains)
+  flush(): Promise<void> {
+    return flushAll([this.#actor])
   }
 
   /**
@@ -93,15 +81,15 @@ export class IOActor {
    * @throws HandlerError, as a rejection, for any other type.
    */
   async read(): Promise<string> {
-    const { name, type } = this.#outlet.spec
+    const { name, type } = this.#actor.spec
     if (type !== "memory") throw new HandlerError(name, "cannot be read. Only type memory can.")
     await this.flush()
-    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(this.#sink.contents())
+    return this.#actor.readText() ?? ""
   }
 
   /** Its counts, in which each write is one record. */
   stats(): HandlerStats {
-    return this.#outlet.stats()
+    return this.#actor.stats()
   }
 
   /**
@@ -119,17 +107,11 @@ export class IOActor {
     return this.close()
   }
 
-  #put(frame: Uint8Array, length: number): void {
-    if (!this.#sink.put(frame, length)) this.#sink.drop()
-    if (this.#sink.spec.sync || this.#thread.exiting) this.#sink.confirm()
-  }
-
   async #close(): Promise<void> {
-    if (this.#sink.spec.type === "memory") {
-      this.#sink = new SyncWriter(this.#outlet, this.#thread, this.#sink.contents())
-    } else if (this.#sink instanceof SyncWriter) this.#sink.close()
-    const drains = await retire([this.#outlet])
-    this.#cancelExitDuty()
+    this.#actor.retainContents()
+    const drains = await retire([this.#actor])
+    this.#removeExitHook()
+    this.#actor.syncWriter.close()
     throwIfFailed(drains)
   }
 }

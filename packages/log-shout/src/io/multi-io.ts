@@ -1,3 +1,8 @@
+import { emitVerbatim } from "../record/emit.ts"
+import { FanOut } from "./fan-out.ts"
+import { IOActor } from "./io-actor.ts"
+import type { IOActorRef } from "./io-actor-ref.ts"
+
 /** Anything that a `MultiIO` can write to, such as an `IOActor` or another `MultiIO`. */
 export interface Writable {
   write(data: string | Uint8Array): unknown
@@ -31,16 +36,24 @@ export class MultiIO {
     }
   }
 
-  /** Passes `data` to each target as it is. No line break is added. */
+  /**
+   * Passes `data` to each target as it is. No line break is added.
+   *
+   * @throws What a target throws, or an `AggregateError` if several do.
+   */
   write(data: string | Uint8Array): void {
     const errors: unknown[] = []
+    const actors: IOActorRef[] = []
     for (const target of this.#targets) {
       try {
-        target.write(data)
+        if (isPlainIOActor(target)) actors.push(target.accept(data))
+        else target.write(data)
       } catch (error) {
         errors.push(error)
       }
     }
+    // The IO actors share one encoding of the data, as a logger's handlers share a record's.
+    if (actors.length > 0 && data.length > 0) emitVerbatim(new FanOut(actors), data)
     throwIfAny(errors)
   }
 
@@ -63,6 +76,11 @@ export class MultiIO {
     const results = await Promise.allSettled(this.#targets.map(async (one) => one[method]?.()))
     throwIfAny(results.flatMap((result) => (result.status === "rejected" ? [result.reason] : [])))
   }
+}
+
+/** An `IOActor` whose `write` has been overridden is called like any other target. */
+function isPlainIOActor(target: Writable): target is IOActor {
+  return target instanceof IOActor && target.write === IOActor.prototype.write
 }
 
 function throwIfAny(errors: unknown[]): void {

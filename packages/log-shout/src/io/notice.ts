@@ -1,7 +1,8 @@
 import { openStandardStream, writeSome } from "../handlers/descriptor.ts"
+import { now } from "./shared/clock.ts"
 
 /** How long a notice waits for room. Standard error may be the very pipe that has stalled. */
-const PATIENCE_MS = 100
+const TIMEOUT_MS = 100
 
 // oxlint-disable-next-line no-control-regex
 const CONTROL_CHARACTERS = /[\u0000-\u001f\u007f-\u009f\u2028\u2029]+/g
@@ -9,12 +10,12 @@ const CONTROL_CHARACTERS = /[\u0000-\u001f\u007f-\u009f\u2028\u2029]+/g
 /** Prints one line about the logger itself on standard error, from any thread. Never throws. */
 export function notice(message: string): void {
   const line = Buffer.from(`log-shout: ${message.replace(CONTROL_CHARACTERS, " ")}\n`)
-  const deadline = performance.now() + PATIENCE_MS
+  const deadline = now() + TIMEOUT_MS
   try {
     const stderr = openStandardStream(2)
     try {
       for (let at = 0; at < line.length; ) {
-        at += writeSome(stderr.fd, line, at, line.length, () => performance.now() < deadline)
+        at += writeSome(stderr.fd, line, at, line.length, () => now() < deadline)
       }
     } finally {
       stderr.close()

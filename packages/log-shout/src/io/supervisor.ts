@@ -1,79 +1,260 @@
-import { type Actor, fromSource, spawn, supervise } from "@log-shout/actor-core"
+import { isMainThread } from "node:worker_threads"
+import { type Actor, Channel } from "@log-shout/actor-core"
 import { Checkpoint } from "../handlers/custom/checkpoint.ts"
-import { prepareHandler, releasePrepared, runsUserCode } from "../handlers/open.ts"
-import type { HandlerSpec } from "../handlers/spec.ts"
-import { describe, HandlerError } from "./handler-error.ts"
-import type { IOActorRef } from "./io-actor-ref.ts"
+import { isLocal, prepareHandler, releasePrepared, runsUserCode } from "../handlers/open.ts"
+import { type Drain, settle } from "./drain.ts"
+import { describe } from "./handler-error.ts"
+import type { IOActorRef, Supervisor } from "./io-actor-ref.ts"
 import { notice } from "./notice.ts"
-import { HandlerMetrics } from "./shared/handler-metrics.ts"
-import type serve from "./worker/main.ts"
-import type { ActorArguments } from "./worker/main.ts"
-import source from "./worker/main.ts?embed"
+import { keepAlive } from "./shared/clock.ts"
+import { awaitHandover } from "./shared/predecessors.ts"
+import { replyChannel } from "./shared/reply.ts"
+import { StallTimer } from "./shared/stall-timer.ts"
+import { spawnThread } from "./spawn-thread.ts"
 
-let body: typeof serve | undefined
+/** A deferred actor gets its thread after this long, or after this many records. */
+const DEFERRED_MS = 1000
+const DEFERRED_RECORDS = 64
+/** After this many threads in a row have died without getting anywhere, no other is tried. */
+const MOST_FUTILE_THREADS = 3
+/** A backlog this small fits in a pipe, and takes less time to write than a thread takes to start. */
+const SMALL_BACKLOG_BYTES = 16 * 1024
+/** How long an aborted actor gets to stop. One that is blocked in a system call cannot. */
+const ABORT_MS = 1000
 
-/** The IO actors that this thread has started and not yet seen end, by their channel's address. */
-const hosted = new Map<number, Actor>()
+let hasReportedNoThreads = false
 
-/** Says what happens instead when `launch` throws. */
-export function noticeNoThreads(cause: unknown): void {
-  const instead = "each log call writes its own record, to stderr for otlp and custom handlers"
-  notice(`No thread can be started, so ${instead}. ${describe(cause)}`)
-}
+/**
+ * Owns one IO actor from start to stop. It starts the actor's thread, notices its death and starts
+ * another, writes the records itself when there is no thread, and frees what the actor has held.
+ */
+export class IOActorSupervisor implements Supervisor {
+  /** Resolves when the actor has stopped or been handed over, and its thread has ended. */
+  readonly released: Promise<void>
+  readonly #actor: IOActorRef
+  readonly #prepared: SharedArrayBuffer | undefined
+  readonly #isSuccessor: boolean
+  #thread: Actor | undefined
+  #futileThreads = 0
+  #writtenAtLastDeath = 0
 
-/** Leaves an outlet whose actor never started in a state that nobody waits for. */
-export function markUnstarted({ channel, status }: IOActorRef): void {
-  channel.dispose()
-  status.starts.add()
-  status.finish()
-}
+  /**
+   * Takes charge of a new actor, and starts its thread unless its phase is `direct`.
+   *
+   * @param prepared What `prepareHandler` returned. The supervisor releases it.
+   */
+  static start(actor: IOActorRef, prepared: SharedArrayBuffer | undefined): void {
+    actor.supervisor = new IOActorSupervisor(actor, prepared, false)
+  }
 
-/** Makes a file handler's file, so that a bad path fails now and not at the first record. */
-export function prepare(spec: HandlerSpec): void {
-  try {
-    releasePrepared(spec, prepareHandler(spec))
-  } catch (cause) {
-    const reason = `cannot open its file: ${describe(cause)}. Give it a path that can be written.`
-    throw new HandlerError(spec.name, reason, { cause })
+  /** Takes an actor from the thread that started it, which would take it along when it ends. */
+  static takeOver(actor: IOActorRef): void {
+    if (actor.supervisor || actor.control.isStopped || actor.control.phase === "direct") return
+    let prepared: SharedArrayBuffer | undefined
+    try {
+      prepared = prepareHandler(actor.spec)
+    } catch (error) {
+      // The thread tries again at each write.
+      actor.metrics.warn(error)
+    }
+    actor.supervisor = new IOActorSupervisor(actor, prepared, true)
+  }
+
+  private constructor(
+    actor: IOActorRef,
+    prepared: SharedArrayBuffer | undefined,
+    isSuccessor: boolean,
+  ) {
+    this.#actor = actor
+    this.#prepared = prepared
+    this.#isSuccessor = isSuccessor
+    if (isSuccessor) this.#requestHandover()
+    if (actor.control.phase !== "direct" && this.#isInCharge) this.#spawn()
+    this.released = this.#supervise()
+  }
+
+  /** Gives a deferred actor its thread now. It does nothing to any other actor. */
+  endDeferral(): void {
+    const { control, spec, syncWriter } = this.#actor
+    if (control.phase !== "direct" || ("inline" in spec && spec.inline)) return
+    if (!control.requestThread()) return
+    syncWriter.close()
+    this.#spawn()
+  }
+
+  /** Replaces a thread that has crashed or died. It needs no event loop. */
+  checkHealth(): void {
+    const { control, metrics } = this.#actor
+    if (!this.#isInCharge) return
+    if (control.phase === "direct" && metrics.stats().written >= DEFERRED_RECORDS)
+      this.endDeferral()
+    if (control.phase === "running" && control.isThreadAlive === false) {
+      this.#onDeath("it was terminated, or ran out of memory")
+    }
+    if (control.phase === "crashed" && control.requestThread()) {
+      metrics.restarted()
+      this.#spawn()
+    }
+  }
+
+  /**
+   * Writes the backlog of an actor whose thread is not running yet, so that a short program need
+   * not wait for that thread at exit. Returns false, having done nothing, if it cannot. Only the
+   * main thread may do so, because any other could be killed while it has the channel.
+   */
+  drainWithoutThread(action: "flush" | "close"): boolean {
+    const { spec, channel, control, metrics, descriptor, syncWriter } = this.#actor
+    if (!isMainThread || !isLocal(spec) || metrics.recordsInPieces > 0) return false
+    const isQuick =
+      channel.queuedBytes <= SMALL_BACKLOG_BYTES &&
+      descriptor.predecessors.length === 0 &&
+      !(spec.type === "file" && spec.rotate?.compress)
+    if (!(isQuick || control.isStalled) || !control.borrow()) return false
+
+    if (action === "close") channel.close()
+    // A memory handler's records stay in the channel, in case a later exit listener reads them.
+    if (spec.type !== "memory" && channel.queuedBytes > 0) {
+      syncWriter.writeBacklog(channel, this.#prepared)
+    }
+    return action === "close" ? control.stop() : control.giveBack()
+  }
+
+  /** Before this thread ends: stops the actor between two batches, so that none is written twice. */
+  handOver(): void {
+    const { control } = this.#actor
+    if (control.isStopped || control.isStalled || !this.#thread) return
+    const reply = this.#requestHandover()
+    const stall = new StallTimer(control, "progress")
+    while (reply.queuedBytes === 0 && !reply.closed && !control.isStopped && !stall.hasExpired()) {
+      control.waitWhile(control.phase, 1)
+    }
+  }
+
+  get #isInCharge(): boolean {
+    const { control } = this.#actor
+    return !control.isStopped && (this.#isSuccessor || control.handoverReplyTo === 0)
+  }
+
+  async #supervise(): Promise<void> {
+    const { control, spec } = this.#actor
+    if (control.phase === "direct") {
+      await control.waitWhileAsync("direct", DEFERRED_MS)
+      this.endDeferral()
+    }
+    // The phase is read first, so that a change during the check ends the wait at once.
+    for (let { phase } = control; this.#isInCharge; { phase } = control) {
+      this.checkHealth()
+      if (phase === "aborting") await this.#abort()
+      await control.waitWhileAsync(phase)
+    }
+    await this.#thread?.join({ ref: false }).catch(() => {})
+    releasePrepared(spec, this.#prepared)
+  }
+
+  #spawn(): void {
+    const { descriptor, table } = this.#actor
+    const args = { descriptor, table, prepared: this.#prepared, isSuccessor: this.#isSuccessor }
+    try {
+      const thread = spawnThread(args)
+      this.#thread = thread
+      thread.join({ ref: false }).catch((error: Error) => {
+        if (thread === this.#thread) this.#onDeath(describe(error.cause ?? error))
+      })
+    } catch (error) {
+      this.#continueWithoutThread(describe(error))
+    }
+  }
+
+  /** Handles an end that the thread could not report, unlike a crash in users' code. */
+  #onDeath(cause: string): void {
+    const { control, metrics, spec } = this.#actor
+    if (!this.#isInCharge) return
+    const wasRunning = control.phase === "running"
+    if (control.phase === "aborting") return this.#discardBacklog()
+    if (control.phase === "crashed") return this.checkHealth()
+
+    // Users' code backs off between its attempts, and has its own rule for a record that kills it.
+    const isUsersFault = wasRunning && runsUserCode(spec)
+    const { written } = metrics.stats()
+    if (isUsersFault || written !== this.#writtenAtLastDeath) this.#futileThreads = 0
+    this.#writtenAtLastDeath = written
+    if (++this.#futileThreads === MOST_FUTILE_THREADS) return this.#continueWithoutThread(cause)
+
+    if (isUsersFault) metrics.failed(`its thread has died: ${cause}`)
+    else metrics.warn(`its thread has died, and is started again: ${cause}`)
+    if (wasRunning) control.crash()
+    else this.#spawn()
+    this.checkHealth()
+  }
+
+  /** Stops the actor after writing its backlog. From then on, each log call writes its own record. */
+  #continueWithoutThread(cause: string): void {
+    const { channel, control, syncWriter } = this.#actor
+    const instead = "each log call writes its own record, to stderr for otlp and custom handlers"
+    if (!hasReportedNoThreads) notice(`No thread can be started, so ${instead}. ${cause}`)
+    hasReportedNoThreads = true
+    const contents = this.#isSuccessor ? awaitHandover(control) : undefined
+    if (contents) syncWriter.startFrom(contents)
+    channel.close()
+    syncWriter.writeBacklog(channel, this.#prepared)
+    channel.dispose()
+    control.stop()
+  }
+
+  /** A built-in handler gives up by itself in this phase. Users' code has to be killed. */
+  async #abort(): Promise<void> {
+    const { spec, control } = this.#actor
+    if (!runsUserCode(spec)) return
+    const thread = this.#thread
+    this.#thread = undefined
+    await thread?.kill({ grace: 0 })
+    if (!control.isStopped) this.#discardBacklog()
+  }
+
+  #discardBacklog(): void {
+    const { spec, channel, control, metrics } = this.#actor
+    let unwritten = 0
+    channel.reader().read(() => unwritten++)
+    if (runsUserCode(spec)) {
+      for (const count of new Checkpoint(this.#prepared).passedByThread().values()) {
+        unwritten -= count
+      }
+    }
+    metrics.abandoned(unwritten)
+    channel.dispose()
+    control.stop()
+  }
+
+  /** Returns the channel on which the thread says that it has left. */
+  #requestHandover(): Channel {
+    const { spec, control } = this.#actor
+    // The thread does not stay to send in pieces, so a memory handler's text must fit whole.
+    const reply = replyChannel(spec.type === "memory" ? spec.maxBytes : 0)
+    if (!control.requestHandover(reply.address)) reply.dispose()
+    this.#actor.flush()
+    return Channel.at(control.handoverReplyTo)
   }
 }
 
-/** Starts the outlet's IO actor. Throws if no thread can be started. */
-export function launch(outlet: IOActorRef, statuses: SharedArrayBuffer, isHeir = false): void {
-  for (const [address, other] of hosted) {
-    if (other.status !== "running") hosted.delete(address)
+/**
+ * Lets each actor write what it has, and waits until it has stopped. Any thread may call it. An
+ * actor that stalls is aborted, and its records counted as dropped, if `mayAbort` allows it.
+ * Never rejects: the drains say what went wrong.
+ */
+export function retire(
+  actors: readonly IOActorRef[],
+  mayAbort: (actor: IOActorRef) => boolean = () => true,
+): Promise<Drain[]> {
+  const retireOne = async (actor: IOActorRef): Promise<Drain> => {
+    const drain = actor.close()
+    await settle([drain])
+    if (drain.outcome === "stalled" && mayAbort(actor) && actor.control.abort()) {
+      // A supervisor in this thread is certain to kill users' code, however long that takes.
+      if (runsUserCode(actor.spec)) await actor.supervisor?.released
+      await settle([actor.close(ABORT_MS)])
+    }
+    if (actor.control.isStopped) await actor.supervisor?.released
+    return drain
   }
-  body ??= fromSource<typeof serve>(source, "ioActor")
-  const { assignment, spec } = outlet
-  const checkpoint = runsUserCode(spec) ? prepareHandler(spec) : undefined
-  const args: ActorArguments = { assignment, statuses, isHeir, checkpoint }
-  const options = { args: [args] as [ActorArguments], name: `log-shout ${spec.name}`, daemon: true }
-  // A custom handler's actor backs off by itself, since it knows when a flush is waiting. The
-  // others run no code of the user's, so they start without the user's loaders and preloads.
-  const actor = checkpoint
-    ? supervise(body, { ...options, maxRestarts: Infinity, backoff: 10 })
-    : spawn(body, { ...options, execArgv: [] })
-  hosted.set(assignment.channel, actor)
-  if (checkpoint) void killIfDismissed(outlet, actor, checkpoint)
-}
-
-/** Users' code heeds no flag, so its host ends the thread, whichever thread has dismissed it. */
-async function killIfDismissed(outlet: IOActorRef, actor: Actor, checkpoint: SharedArrayBuffer) {
-  const { status, channel, spec } = outlet
-  await status.dismissed.waitAsync(0)
-  // An actor that has ended unfinished has left its channel to an heir.
-  if (status.finished || actor.status !== "running") return
-  status.running.set(0)
-  await Promise.all([actor.join().catch(() => undefined), actor.kill({ grace: 0 })])
-  if (status.finished) return
-  const passed = [...new Checkpoint(checkpoint).passedByThread().values()].reduce(
-    (a, b) => a + b,
-    0,
-  )
-  new HandlerMetrics(spec.name, status, () => false).abandonChannel(channel, passed)
-}
-
-/** The outlet's IO actor, if this thread has started it. */
-export function hostedActor({ assignment }: IOActorRef): Actor | undefined {
-  return hosted.get(assignment.channel)
+  return keepAlive(() => Promise.all(actors.map(retireOne)))
 }

@@ -5,8 +5,8 @@ import { ConfigError } from "../config/error.ts"
 import type { Origin } from "../config/finding.ts"
 import type { ConfigSource } from "../config/input.ts"
 import { loadConfig } from "../config/load.ts"
-import { runningPlan } from "../runtime/logging-runtime.ts"
 import type { Plan } from "../runtime/plan.ts"
+import { runtime } from "../runtime/this-thread.ts"
 
 /** A configuration that has been checked. Only `Config.layer` makes one. */
 interface CheckedConfig {
@@ -26,7 +26,7 @@ export class Config extends Context.Service<Config, CheckedConfig>()("log-shout/
    */
   static layer(source?: ConfigSource): Layer.Layer<Config, ConfigError> {
     const load = (): CheckedConfig => {
-      const running = source === undefined ? runningPlan() : undefined
+      const running = source === undefined ? runtime.runningPlan : undefined
       if (running) return { file: undefined, plan: running }
       const { plan, origin } = loadConfig(source)
       return { file: origin.file, plan, origin }

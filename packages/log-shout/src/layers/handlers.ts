@@ -4,9 +4,8 @@ import * as Layer from "effect/Layer"
 import type { ConfigError } from "../config/error.ts"
 import { configError, type Origin } from "../config/finding.ts"
 import { HandlerError } from "../io/handler-error.ts"
-import { install, openHandlers, release } from "../runtime/logging-runtime.ts"
-import { flush } from "../runtime/operations.ts"
-import type { Plan } from "../runtime/plan.ts"
+import type { InstallMode, Lease } from "../runtime/logging-runtime.ts"
+import { runtime } from "../runtime/this-thread.ts"
 import { attempt, Config } from "./config.ts"
 
 /** The IO actors of a configuration, running. Only `Handlers.layer` starts them. */
@@ -14,65 +13,43 @@ interface RunningHandlers {
   /** The handlers that some logger uses. */
   readonly names: readonly string[]
   /** @internal */
-  readonly plan: Plan
-  /** @internal Resolves once the IO actors that these replaced have drained. */
-  readonly predecessorsDrained: Promise<void>
-  /** @internal */
-  readonly close: () => Promise<void>
+  readonly lease: Lease
 }
 
 /** The second layer: one IO actor for each handler, which every thread then logs to. */
 export class Handlers extends Context.Service<Handlers, RunningHandlers>()("log-shout/Handlers") {
   /**
-   * Opens the files and starts the IO actors, and drains and ends them when the scope closes.
-   * Handlers that the process was already running are only flushed then.
+   * Opens the files and starts the IO actors, or shares those that the process already runs.
+   * Closing the scope flushes them. When their last scope closes they stop, and the configuration
+   * that they displaced, if it is still in use, is put back.
    */
   static readonly layer: Layer.Layer<Handlers, ConfigError, Config> = Layer.suspend(() =>
-    handlersLayer({ unlessConfigured: false }),
+    handlersLayer("nest"),
   )
-}
-
-interface Options {
-  /** Whether to give way to another thread that has configured the process in the meantime. */
-  readonly unlessConfigured: boolean
 }
 
 /** @internal */
-export function handlersLayer(options: Options): Layer.Layer<Handlers, ConfigError, Config> {
+export function handlersLayer(mode: InstallMode): Layer.Layer<Handlers, ConfigError, Config> {
   const acquire = Effect.flatMap(Config, ({ plan, origin }) =>
-    attempt(() => (origin ? start(plan, origin, options) : join(plan))),
+    attempt((): RunningHandlers => {
+      try {
+        const lease = (origin ? undefined : runtime.join()) ?? runtime.acquire(plan, mode)
+        return { names: lease.plan.handlers.map(({ name }) => name), lease }
+      } catch (cause) {
+        throw blame(cause, origin ?? {})
+      }
+    }),
   )
-  // A handler that cannot drain has said so on stderr, and must not hide the program's result.
-  const drain = ({ close }: RunningHandlers): Effect.Effect<void> =>
-    Effect.ignore(Effect.tryPromise(close))
-  return Layer.effect(Handlers, Effect.acquireRelease(acquire, drain))
+  const release = ({ lease }: RunningHandlers): Effect.Effect<void> => Effect.promise(lease.release)
+  return Layer.effect(Handlers, Effect.acquireRelease(acquire, release))
 }
 
-function join(plan: Plan): RunningHandlers {
-  return { names: namesIn(plan), plan, predecessorsDrained: Promise.resolve(), close: flush }
-}
-
-function start(plan: Plan, origin: Origin, options: Options): RunningHandlers {
-  try {
-    const handlers = openHandlers(plan)
-    const predecessorsDrained = install(handlers, options)
-    return { names: namesIn(plan), plan, predecessorsDrained, close: () => release(handlers) }
-  } catch (cause) {
-    throw blame(cause, plan, origin)
-  }
-}
-
-function namesIn(plan: Plan): string[] {
-  return plan.handlers.map(({ name }) => name)
-}
-
-/** Points at the line that asked for what could not be opened. */
-function blame(cause: unknown, plan: Plan, origin: Origin): unknown {
+/** Turns a failure to open the handlers into a `ConfigError` that points at the line at fault. */
+function blame(cause: unknown, origin: Origin): unknown {
   if (cause instanceof RangeError) {
     return configError(origin, [{ path: [], message: cause.message }], { cause })
   }
   if (!(cause instanceof HandlerError)) return cause
-  const type = plan.handlers.find(({ name }) => name === cause.handler)?.type
-  const path = ["extraHandlers", cause.handler, type === "custom" ? "module" : "path"]
+  const path = ["extraHandlers", cause.handler, "path"]
   return configError(origin, [{ path, message: `The handler ${cause.reason}` }], { cause })
 }

@@ -2,7 +2,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { HandlerError } from "../io/handler-error.ts"
-import type { HandlerStats } from "../io/shared/control-block.ts"
+import type { HandlerStats } from "../io/shared/handler-metrics.ts"
 import type { Logger } from "../logger/logger.ts"
 import { loggerFor } from "../logger/registry.ts"
 import { severityOf, type Threshold } from "../record/levels.ts"
@@ -12,7 +12,7 @@ import { Handlers } from "./handlers.ts"
 
 /** What the Effect logger needs of a registry, and what a program may ask of one. */
 interface Loggers {
-  /** The logger of a name: the very one that `getLogger` gives. */
+  /** The logger of a name: the same object that `getLogger` returns. */
   readonly getLogger: (name: string) => Pick<Logger, "isEnabled" | "log">
   /** The least level that any logger passes. */
   readonly leastLevel: Threshold
@@ -31,9 +31,9 @@ export class Registry extends Context.Service<Registry, Loggers>()("log-shout/Re
   /** The process's registry, over running handlers. */
   static readonly layer: Layer.Layer<Registry, never, Handlers> = Layer.effect(
     Registry,
-    Effect.map(Handlers, ({ plan }) => ({
+    Effect.map(Handlers, ({ lease }) => ({
       getLogger: loggerFor,
-      leastLevel: leastLevelIn(plan),
+      leastLevel: leastLevelIn(lease.plan),
       flush: operation(flush),
       reopen: operation(reopen),
       readMemory: (name: string) => operation(() => readMemory(name)),

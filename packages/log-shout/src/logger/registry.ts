@@ -1,5 +1,5 @@
 import { fromSource } from "@log-shout/actor-core"
-import { connections } from "../runtime/this-thread.ts"
+import { connections, runtime } from "../runtime/this-thread.ts"
 import { ConfiguredRoute } from "./configured-route.ts"
 import { Logger } from "./logger.ts"
 import { LoggerCache } from "./logger-cache.ts"
@@ -7,22 +7,15 @@ import reviveSource from "./revive.ts?embed"
 
 connections.reviver ??= fromSource(reviveSource, "reviveLogger")
 
-const CACHE_KEY = "named loggers"
-
-/** It is kept with the thread's connections, so that every copy of this module has the same one. */
-const loggers = (connections.loggers.get(CACHE_KEY) as LoggerCache | undefined) ?? new LoggerCache()
-connections.loggers.set(CACHE_KEY, loggers)
+// It is kept with the thread's connections, so that every copy of this module has the same one.
+connections.loggerCache ??= new LoggerCache()
+const loggers = connections.loggerCache as LoggerCache
 
 let loadConfig: (() => void) | undefined
 
 /** Says how to configure the process when a logger is asked for before anybody has. */
 export function setConfigLoader(load: () => void): void {
   loadConfig = load
-}
-
-/** Whether any thread of the process has installed a configuration. */
-function isConfigured(): boolean {
-  return connections.store.revision.get() !== 0
 }
 
 /** This thread's one logger of that name. */
@@ -37,6 +30,6 @@ export function loggerFor(name: string): Logger {
 
 /** A new logger that prints `name`, with the level and handlers of `rule`. */
 export function loggerFollowing(rule: string, name: string, onChange?: () => void): Logger {
-  if (!isConfigured()) loadConfig?.()
+  if (!runtime.isConfigured) loadConfig?.()
   return new Logger(new ConfiguredRoute(connections, rule), { name }, onChange)
 }

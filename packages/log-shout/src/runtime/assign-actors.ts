@@ -1,99 +1,65 @@
-import { threadId } from "node:worker_threads"
-import { Channel } from "@log-shout/actor-core"
 import { destinationOf, type HandlerSpec } from "../handlers/spec.ts"
-import { ControlBlock } from "../io/shared/control-block.ts"
+import type { IOActorRef } from "../io/io-actor-ref.ts"
 import type { IOActorDescriptor } from "../io/shared/descriptor.ts"
-import {
-  type ConfigSnapshot,
-  MOST_HANDLERS,
-  type SharedConfigStore,
-  STATUS_SLOTS,
-} from "./config-store.ts"
+import { type ConfigSnapshot, MOST_HANDLERS, TABLE_SLOTS } from "./config-store.ts"
+import type { ConnectedSnapshot } from "./connections.ts"
 import type { Plan } from "./plan.ts"
 
-/** Which IO actors a new configuration keeps, which it needs, and which must drain and end. */
-export interface ActorChanges {
-  readonly serving: IOActorDescriptor[]
-  /** Those of `serving` that have a channel and a status, and no thread yet. */
-  readonly added: IOActorDescriptor[]
-  readonly retiring: IOActorDescriptor[]
+/** What a new plan does with the IO actors that the process has. */
+export interface Assignment {
+  /** For each of the plan's handlers, the running actor that goes on serving it, if one can. */
+  readonly kept: ReadonlyArray<IOActorRef | undefined>
+  /** The actors that must drain and stop. */
+  readonly retiring: readonly IOActorRef[]
+  /** The actors that a new actor for this handler has to wait for. */
+  predecessorsOf(spec: HandlerSpec): IOActorDescriptor["predecessors"]
 }
 
+/** @throws RangeError if the plan has too many handlers. */
 export function assignActors(
-  store: SharedConfigStore,
-  old: ConfigSnapshot | undefined,
+  { snapshot, serving, all }: ConnectedSnapshot,
   plan: Plan,
-): ActorChanges {
+): Assignment {
   const specs = plan.handlers
-  const { statuses, rootThread } = store.memory
-  const previous = [...(old?.retiring ?? []), ...(old?.serving ?? [])]
-  const unfinished = previous.filter(({ id }) => !new ControlBlock(statuses, id).finished)
-  if (specs.length > MOST_HANDLERS || previous.length + specs.length > STATUS_SLOTS) {
+  if (specs.length > MOST_HANDLERS || all.length + specs.length > TABLE_SLOTS) {
     throw new RangeError(
       `The loggers name ${specs.length} handlers, and ${MOST_HANDLERS} is the most, since each takes a thread. Let loggers share handlers.`,
     )
   }
-
-  const running = old && !old.stopped ? old.serving.filter((one) => unfinished.includes(one)) : []
-  const routesHold = old !== undefined && routesOf(old.plan) === routesOf(plan)
+  const running = snapshot?.isShutDown ? [] : serving.filter(({ control }) => !control.isStopped)
+  const hasSameRoutes = snapshot !== undefined && routesOf(snapshot.plan) === routesOf(plan)
   const kept = specs.map((spec) =>
-    routesHold || isAlone(spec, specs, running)
-      ? running.find((other) => workOf(other.spec) === workOf(spec))
+    hasSameRoutes || isAlone(spec, specs, running)
+      ? running.find((actor) => workOf(actor.spec) === workOf(spec))
       : undefined,
   )
-  const retiring = unfinished.filter((assignment) => !kept.includes(assignment))
-
-  const taken = new Set(previous.map(({ id }) => id % STATUS_SLOTS))
-  const added: IOActorDescriptor[] = []
-  const add = (spec: HandlerSpec): IOActorDescriptor => {
-    let id = store.nextSerial()
-    while (taken.has(id % STATUS_SLOTS)) id = store.nextSerial()
-    taken.add(id % STATUS_SLOTS)
-    new ControlBlock(statuses, id).claim(plan.shutdownTimeout)
-    // Also those that have finished, which may have drops left to announce.
-    const after = previous
-      .filter((other) => !kept.includes(other))
-      .filter((other) => destinationOf(other.spec) === destinationOf(spec))
-      .map((other) => ({ id: other.id, channel: other.channel }))
-    const channel = new Channel({ capacity: spec.bufferSize }).address
-    const assignment = { id, spec, channel, after, hasGuestHost: threadId !== rootThread }
-    added.push(assignment)
-    return assignment
+  const replaced = all.filter((actor) => !kept.includes(actor))
+  return {
+    kept,
+    retiring: replaced.filter(({ control }) => !control.isStopped),
+    // Those that have stopped are included, because they may have drops left to report.
+    predecessorsOf: (spec) =>
+      replaced
+        .filter((actor) => destinationOf(actor.spec) === destinationOf(spec))
+        .map(({ descriptor: { id, channel } }) => ({ id, channel })),
   }
-
-  try {
-    const serving = specs.map((spec, i) => (kept[i] ? { ...kept[i], spec } : add(spec)))
-    return { serving, added, retiring }
-  } catch (error) {
-    cancel(added)
-    throw error
-  }
-}
-
-/** Gives back the channels of assignments that were never posted. */
-export function cancel(added: readonly IOActorDescriptor[]): void {
-  for (const { channel } of added) Channel.at(channel).dispose()
 }
 
 /**
- * Where handlers share a destination, no actor stays when the routes change. A logger may have moved
- * between them, and its order holds only if the new actors wait for all the old ones.
+ * Where handlers share a destination, no actor is kept when the routes change. A logger may have
+ * moved between them, and its order holds only if the new actors wait for all the old ones.
  */
-function isAlone(
-  spec: HandlerSpec,
-  specs: readonly HandlerSpec[],
-  running: readonly IOActorDescriptor[],
-) {
+function isAlone(spec: HandlerSpec, specs: readonly HandlerSpec[], running: readonly IOActorRef[]) {
   const sharing = (all: readonly HandlerSpec[]) =>
     all.filter((other) => destinationOf(other) === destinationOf(spec)).length
-  return sharing(specs) === 1 && sharing(running.map((other) => other.spec)) === 1
+  return sharing(specs) === 1 && sharing(running.map((actor) => actor.spec)) === 1
 }
 
 function routesOf({ defaults, loggers }: ConfigSnapshot["plan"]): string {
   return JSON.stringify([defaults.handlers, loggers.map(({ name, handlers }) => [name, handlers])])
 }
 
-/** All of a spec but what the logging threads apply. */
+/** The settings that the actor applies. The logging threads apply the rest. */
 function workOf(spec: HandlerSpec): string {
   return JSON.stringify({ ...spec, level: undefined, overflow: undefined, sync: undefined })
 }

@@ -1,75 +1,71 @@
 import { IOActorRef } from "../io/io-actor-ref.ts"
-import type { Sink, ThreadState } from "../io/sink.ts"
-import { SyncWriter } from "../io/sync-writer.ts"
+import type { IOActorDescriptor } from "../io/shared/descriptor.ts"
 import { type ConfigSnapshot, SharedConfigStore, type StoreMemory } from "./config-store.ts"
 
-/** One posting as one thread uses it. */
-export interface Wiring {
+/** A snapshot, with this thread's refs in place of its descriptors. */
+export interface ConnectedSnapshot {
   readonly revision: number
-  readonly posting: ConfigSnapshot | undefined
-  /** By handler name. */
-  readonly sinks: ReadonlyMap<string, Sink>
+  readonly snapshot: ConfigSnapshot | undefined
   readonly serving: readonly IOActorRef[]
-  readonly retiring: readonly IOActorRef[]
+  /** The actors that are retiring, and then those that are serving. */
+  readonly all: readonly IOActorRef[]
 }
 
-/** Keeps one thread connected to the IO actors of whatever posting is current. */
-export class Connections implements ThreadState {
-  exiting = false
+/** Keeps one thread connected to the IO actors of whichever snapshot is current. */
+export class Connections {
   readonly store: SharedConfigStore
   /** The store's revision, for log calls to read without the cost of an atomic load. */
   readonly revision: Int32Array
-  readonly loggers = new Map<string, object>()
-  /** What memory handlers held when this thread shut them down, by assignment. */
-  finalContents = new Map<number, Uint8Array | undefined>()
-  /** Called when this thread first sees a posting. */
-  onChange: ((wiring: Wiring) => void) | undefined
+  /** The registry's loggers by name. */
+  loggerCache: object | undefined
+  /** Called when this thread first sees a snapshot. */
+  onChange: ((current: ConnectedSnapshot) => void) | undefined
   /** The sendable function that makes a logger in another thread. */
   reviver: ((state: never) => unknown) | undefined
-  #wiring: Wiring = { revision: 0, posting: undefined, sinks: new Map(), serving: [], retiring: [] }
+  readonly #refs = new Map<number, IOActorRef>()
+  #current: ConnectedSnapshot = { revision: 0, snapshot: undefined, serving: [], all: [] }
 
   constructor(memory: StoreMemory) {
     this.store = new SharedConfigStore(memory)
-    this.revision = new Int32Array(memory.words, 0, 1)
+    this.revision = new Int32Array(memory.counters, 0, 1)
   }
 
-  get wiring(): Wiring {
-    if (this.store.revision.get() !== this.#wiring.revision) this.#rewire()
-    return this.#wiring
+  get current(): ConnectedSnapshot {
+    if (this.store.revision.get() !== this.#current.revision) this.refresh()
+    return this.#current
   }
 
-  /** Makes this thread and the root act on a new posting now, and not at their next log call. */
-  announce(): void {
-    this.#rewire()
-    this.store.revision.notify()
+  /** This thread's one ref to an actor. */
+  connect(descriptor: IOActorDescriptor): IOActorRef {
+    const ref = this.#refs.get(descriptor.id) ?? new IOActorRef(this.store.memory.table, descriptor)
+    this.#refs.set(descriptor.id, ref)
+    ref.update(descriptor)
+    return ref
   }
 
-  #rewire(): void {
-    const { revision, posting } = this.store.read()
-    const connect = (assignments: ConfigSnapshot["serving"] = []) =>
-      assignments.map((assignment) => new IOActorRef(assignment, this.store.memory.statuses, this))
-    const serving = connect(posting?.serving)
-    const sinkFor = (outlet: IOActorRef) =>
-      posting?.stopped
-        ? new SyncWriter(outlet, this, this.finalContents.get(outlet.assignment.id))
-        : outlet
-    const sinks = new Map(serving.map((outlet) => [outlet.spec.name, sinkFor(outlet)]))
-
-    for (const sink of this.#wiring.sinks.values()) if (sink instanceof SyncWriter) sink.close()
-    this.#wiring = { revision, posting, sinks, serving, retiring: connect(posting?.retiring) }
-    this.onChange?.(this.#wiring)
+  refresh(): void {
+    const { revision, snapshot } = this.store.read()
+    const connectAll = (descriptors: readonly IOActorDescriptor[] = []) =>
+      descriptors.map((descriptor) => this.connect(descriptor))
+    const serving = connectAll(snapshot?.serving)
+    const all = [...connectAll(snapshot?.retiring), ...serving]
+    for (const [id, ref] of this.#refs) {
+      if (!serving.includes(ref)) ref.syncWriter.close()
+      if (!all.includes(ref)) this.#refs.delete(id)
+    }
+    this.#current = { revision, snapshot, serving, all }
+    this.onChange?.(this.#current)
   }
 }
 
-/** Every copy of this module in a thread, such as the one behind a logger that was sent, shares it. */
-const SWITCHBOARDS = Symbol.for("log-shout switchboards 1")
+/** Every copy of this module in a thread shares it, such as the one behind a logger that was sent. */
+const KEY = Symbol.for("log-shout connections 2")
 
-/** This thread's connections for a store. There are several only if a logger comes from afar. */
+/** A thread has several only if it is sent a logger from a thread that has a store of its own. */
 export function connectionsFor(memory: StoreMemory): Connections {
-  const global = globalThis as { [SWITCHBOARDS]?: Map<number, Connections> }
-  const all = global[SWITCHBOARDS] ?? new Map<number, Connections>()
-  Object.defineProperty(global, SWITCHBOARDS, { value: all, configurable: true })
-  const connections = all.get(memory.rootThread) ?? new Connections(memory)
-  all.set(memory.rootThread, connections)
+  if (!(KEY in globalThis)) Object.defineProperty(globalThis, KEY, { value: new Map() })
+  const byRoot = Reflect.get(globalThis, KEY) as Map<number, Connections>
+  const connections = byRoot.get(memory.rootThread) ?? new Connections(memory)
+  byRoot.set(memory.rootThread, connections)
   return connections
 }

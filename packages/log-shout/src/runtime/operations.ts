@@ -1,6 +1,7 @@
-import { finish, throwIfFailed } from "../io/drain.ts"
+import { settle, throwIfFailed } from "../io/drain.ts"
 import { HandlerError } from "../io/handler-error.ts"
-import type { HandlerStats } from "../io/shared/control-block.ts"
+import { flushAll } from "../io/io-actor-ref.ts"
+import type { HandlerStats } from "../io/shared/handler-metrics.ts"
 import { connections } from "./this-thread.ts"
 
 /**
@@ -9,14 +10,8 @@ import { connections } from "./this-thread.ts"
  * @throws HandlerError, as a rejection, naming each handler that fails or that makes no progress
  * for `shutdownTimeout`.
  */
-export async function flush(): Promise<void> {
-  const { retiring, serving } = connections.wiring
-  const drains = [...retiring, ...serving].map((outlet) => {
-    outlet.status.stalled.set(0)
-    return outlet.flush()
-  })
-  await finish(drains)
-  throwIfFailed(drains)
+export function flush(): Promise<void> {
+  return flushAll(connections.current.all)
 }
 
 /**
@@ -25,20 +20,14 @@ export async function flush(): Promise<void> {
  * @throws HandlerError, as a rejection, if one cannot.
  */
 export async function reopen(): Promise<void> {
-  const { sinks, serving } = connections.wiring
-  const files = serving.filter(({ spec }) => spec.type === "file")
-  const failedBefore = files.map(({ status }) => status.failedReopens.get())
-  for (const sink of sinks.values()) sink.reopen()
-  const drains = files.map((outlet) => outlet.flush())
-  await finish(drains)
-  throwIfFailed(drains)
-  const failed = files.find(({ status }, i) => status.failedReopens.get() !== failedBefore[i])
-  if (failed) {
-    throw new HandlerError(
-      failed.spec.name,
-      `could not reopen its file: ${failed.status.lastError}`,
-    )
-  }
+  const files = connections.current.serving.filter(({ spec }) => spec.type === "file")
+  const failedBefore = files.map(({ metrics }) => metrics.failedReopens)
+  for (const file of files) file.reopen()
+  throwIfFailed(await settle(files.map((file) => file.flush())))
+  const failed = files.find(({ metrics }, i) => metrics.failedReopens !== failedBefore[i])
+  if (!failed) return
+  const reason = `could not reopen its file: ${failed.metrics.lastError}`
+  throw new HandlerError(failed.spec.name, reason)
 }
 
 /**
@@ -47,20 +36,21 @@ export async function reopen(): Promise<void> {
  * @throws HandlerError, as a rejection, if no logger uses a memory handler of that name.
  */
 export async function readMemory(name: string): Promise<string> {
-  const outlet = connections.wiring.serving.find(({ spec }) => spec.name === name)
-  if (outlet?.spec.type === "memory") await finish([outlet.flush()])
   for (;;) {
-    const { sinks, revision } = connections.wiring
-    const sink = sinks.get(name)
-    if (sink?.spec.type !== "memory") throw notInMemory(name)
-    const contents = sink.contents()
-    if (contents) return new TextDecoder("utf-8", { ignoreBOM: true }).decode(contents)
-    if (connections.wiring.revision === revision) throw new HandlerError(name, "does not answer.")
+    const { serving, revision } = connections.current
+    const actor = serving.find(({ spec }) => spec.name === name && spec.type === "memory")
+    if (!actor) throw notInMemory(name)
+    // Reading blocks, so the wait for a backlog is done first, without blocking.
+    await settle([actor.flush()])
+    const text = actor.readText()
+    if (connections.current.revision !== revision) continue
+    if (text === undefined) throw new HandlerError(name, "does not answer.")
+    return text
   }
 }
 
 function notInMemory(name: string): HandlerError {
-  const inMemory = connections.wiring.serving.filter(({ spec }) => spec.type === "memory")
+  const inMemory = connections.current.serving.filter(({ spec }) => spec.type === "memory")
   const remedy = inMemory.length
     ? `These are: ${inMemory.map(({ spec }) => spec.name).join(", ")}.`
     : "Declare it under extraHandlers with type: memory, and list it in a logger's handlers."
@@ -69,5 +59,5 @@ function notInMemory(name: string): HandlerError {
 
 /** The counts of each handler in use, by name. They cover all threads, and need no flush to read. */
 export function stats(): Record<string, HandlerStats> {
-  return Object.fromEntries(connections.wiring.serving.map((one) => [one.spec.name, one.stats()]))
+  return Object.fromEntries(connections.current.serving.map((one) => [one.spec.name, one.stats()]))
 }

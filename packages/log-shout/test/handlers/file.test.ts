@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync, utimesSync } from "node:fs"
 import { describe, expect, test } from "vitest"
+import { startingThreadsWith } from "../io/support.ts"
 import { announcedDrops, app, clean, file, gapIn, groupBy, numbers, to } from "../support/app.ts"
 import { jsonLines, lines } from "../support/child.ts"
 
@@ -209,9 +210,10 @@ describe("rotation", () => {
   })
 
   test("by time follows a clock that jumps either way, and keeps the archives in order", async () => {
-    const { run, archives, records, path } = app(
+    const { run, archives, records } = app(
       rotating({ every: "hour" }),
-      `for (const [n, hour] of [10, 10, 11, 9, 10].entries()) {
+      `${startingThreadsWith('require("./clock.cjs");')}
+       for (const [n, hour] of [10, 10, 11, 9, 10].entries()) {
          fs.writeFileSync("hour", String(hour))
          getLogger("app").fatal("record", { n })
        }`,
@@ -221,8 +223,7 @@ describe("rotation", () => {
           Date.now = () => new Date(2030, 5, 1, Number(readFileSync("hour", "utf8")), 30).getTime()`,
       },
     )
-    const env = { NODE_OPTIONS: `--require ${path("clock.cjs")}` }
-    expect(await run("main.mjs", { env })).toMatchObject(clean)
+    expect(await run()).toMatchObject(clean)
     const files = [...archives(), "app.log"]
     expect(files.map((name) => numbers(records(name)))).toEqual([[0, 1], [2], [3], [4]])
   })

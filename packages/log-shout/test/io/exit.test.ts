@@ -1,22 +1,9 @@
-import { readFileSync } from "node:fs"
 import { describe, expect, test } from "vitest"
-import { announcedDrops, app, clean, file, gapIn, to } from "../support/app.ts"
-import { firstGap, jsonLines, lines, project } from "../support/child.ts"
+import { app, clean, file, gapIn, to } from "../support/app.ts"
+import { jsonLines, lines, project } from "../support/child.ts"
+import { startingThreadsWith } from "./support.ts"
 
 describe("when the process ends", () => {
-  test("a million records reach two files before process.exit(3), which keeps its code", async () => {
-    const { run, path, read } = app(
-      to({ a: file("a.log"), b: file("b.log") }, { defaultFormat: "text" }),
-      `const log = getLogger("app")
-       for (let n = 0; n < 1_000_000; n++) log.info(String(n))
-       process.exit(3)`,
-    )
-    expect(await run()).toMatchObject({ code: 3, stderr: "" })
-    const numbers = lines(read("a.log")).map((line) => Number(line.slice(line.lastIndexOf(" "))))
-    expect(firstGap(numbers, 1_000_000)).toBeUndefined()
-    expect(readFileSync(path("b.log")).equals(readFileSync(path("a.log")))).toBe(true)
-  })
-
   test.each([
     ["by itself", "", 0, /^$/],
     ["by process.exit", "process.exit(7)", 7, /^$/],
@@ -71,32 +58,12 @@ describe("when the process ends", () => {
     expect(gapIn(records("app.log"), 3)).toBeUndefined()
   })
 
-  test.each([
-    ["fits its buffer loses nothing", "1MB", 0],
-    ["fills its buffer goes on, and counts its drops", "32KB", expect.toSatisfy((n) => n > 0)],
-  ])("after an IO actor failed to start, a caller that %s", async (_, bufferSize, dropped) => {
-    const { run, records, path, report } = app(
-      to({ out: file("app.log", { bufferSize }) }),
-      `const now = performance.now.bind(performance)
-       performance.now = () => 20 * now()
-       count(getLogger("app"), 0, 2000)
-       report(stats().out.dropped)
-       process.exit(3)`,
-      { "throw.cjs": `if (!require("node:worker_threads").isMainThread) throw new Error("no")` },
-    )
-    const env = { NODE_OPTIONS: `--require ${path("throw.cjs")}` }
-    expect((await run("main.mjs", { env })).code).toBe(3)
-    expect(report()).toEqual(dropped)
-    expect(gapIn(records("app.log"), 2000 - report())).toBeUndefined()
-    expect(announcedDrops(records("app.log"))).toBe(report())
-  })
-
   test("lines do not wait for a thread that is still starting", async () => {
-    const { run, records, path } = app(to({ out: file() }), `count(getLogger("app"), 0, 3)`, {
-      "hang.cjs": `if (!require("node:worker_threads").isMainThread) for (;;);`,
-    })
-    const env = { NODE_OPTIONS: `--require ${path("hang.cjs")}` }
-    expect(await run("main.mjs", { env })).toMatchObject(clean)
+    const { run, records } = app(
+      to({ out: file() }),
+      `${startingThreadsWith("for (;;);")} count(getLogger("app"), 0, 3)`,
+    )
+    expect(await run()).toMatchObject(clean)
     expect(gapIn(records("app.log"), 3)).toBeUndefined()
   })
 

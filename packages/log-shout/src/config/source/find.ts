@@ -21,6 +21,11 @@ export function findConfigFile(given: string | URL | undefined): ConfigFile | un
   return usual === undefined ? undefined : read(resolve(usual), "Repair or remove it.")
 }
 
+/** Whether `findConfigFile` would read a file if it were given no path. It reads nothing itself. */
+export function hasConfigFile(): boolean {
+  return Boolean(process.env.LOG_SHOUT_CONFIG_PATH) || usualNames.some(isPresent)
+}
+
 /** Under Node's permission model, `existsSync` throws in a folder that may not be read. */
 function isPresent(name: string): boolean {
   try {

@@ -1,5 +1,5 @@
-/** A 32-bit word of shared memory. Every access is sequentially consistent. */
-export class Word {
+/** A 32-bit integer in shared memory. Every access is sequentially consistent. */
+export class AtomicInt32 {
   readonly #cell: Int32Array
 
   constructor(memory: SharedArrayBuffer, byteOffset: number) {
@@ -19,8 +19,8 @@ export class Word {
     return (Atomics.add(this.#cell, 0, amount) + amount) | 0
   }
 
-  /** Stores `value` only if the word holds `expected`, and says whether it did. */
-  swap(expected: number, value: number): boolean {
+  /** Stores `value` only if the integer is `expected`, and returns whether it did. */
+  compareAndSet(expected: number, value: number): boolean {
     return Atomics.compareExchange(this.#cell, 0, expected, value) === expected
   }
 
@@ -28,19 +28,19 @@ export class Word {
     Atomics.notify(this.#cell, 0)
   }
 
-  /** Blocks until `notify` or the timeout, unless the word no longer holds `seen`. */
-  wait(seen: number, timeout: number): void {
-    Atomics.wait(this.#cell, 0, seen, timeout)
+  /** Blocks until `notify` or the timeout, unless the integer already differs from `seen`. */
+  wait(seen: number, timeoutMs?: number): void {
+    Atomics.wait(this.#cell, 0, seen, timeoutMs)
   }
 
-  /** Like `wait`. It does not keep the process alive. */
-  async waitAsync(seen: number, timeout?: number): Promise<void> {
-    await Atomics.waitAsync(this.#cell, 0, seen, timeout).value
+  /** Like `wait`, without blocking. It does not keep the process alive. */
+  async waitAsync(seen: number, timeoutMs?: number): Promise<void> {
+    await Atomics.waitAsync(this.#cell, 0, seen, timeoutMs).value
   }
 }
 
-/** A whole number in shared memory that may outgrow 32 bits. */
-export class WideWord {
+/** An integer in shared memory that may outgrow 32 bits. */
+export class AtomicInt64 {
   readonly #cell: BigInt64Array
 
   constructor(memory: SharedArrayBuffer, byteOffset: number) {
@@ -59,14 +59,37 @@ export class WideWord {
     Atomics.add(this.#cell, 0, BigInt(amount))
   }
 
-  /** Stores `value` only if the word holds `expected`, and says whether it did. */
-  swap(expected: number, value: number): boolean {
+  /** Stores `value` only if the integer is `expected`, and returns whether it did. */
+  compareAndSet(expected: number, value: number): boolean {
     const old = Atomics.compareExchange(this.#cell, 0, BigInt(expected), BigInt(value))
     return Number(old) === expected
   }
 }
 
-/** Whether a counter that wraps around has come to `target` or passed it. */
-export function hasReached(counter: number, target: number): boolean {
-  return ((counter - target) | 0) >= 0
+/** Lays out fields in shared memory in the order in which they are declared, 8 bytes apart. */
+export class SharedFields {
+  readonly #memory: SharedArrayBuffer
+  #offset: number
+
+  constructor(memory: SharedArrayBuffer, byteOffset: number) {
+    this.#memory = memory
+    this.#offset = byteOffset
+  }
+
+  int32(): AtomicInt32 {
+    return new AtomicInt32(this.#memory, this.#take(8))
+  }
+
+  int64(): AtomicInt64 {
+    return new AtomicInt64(this.#memory, this.#take(8))
+  }
+
+  bytes(length: number): Buffer {
+    return Buffer.from(this.#memory, this.#take(length), length)
+  }
+
+  #take(length: number): number {
+    this.#offset += length
+    return this.#offset - length
+  }
 }

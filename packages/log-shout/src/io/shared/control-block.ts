@@ -1,187 +1,297 @@
-import { hasReached, WideWord, Word } from "./atomic.ts"
+import type { AtomicInt32, AtomicInt64 } from "./atomic.ts"
+import { SLOT_BYTES, slotFields } from "./descriptor.ts"
+import { currentThreadId, threadExists } from "./os-thread.ts"
 
-/** One handler's counts, over all threads, since its IO actor started. */
-export interface HandlerStats {
-  /** Records handed to the destination. */
-  readonly written: number
-  /** Records lost to a full buffer, or to a destination that failed or refused them. */
-  readonly dropped: number
-  /** Bytes of records that wait for the IO actor. */
-  readonly queuedBytes: number
-  /** How often a custom handler was started again after a crash. */
-  readonly restarts: number
-  /** The message of the latest failure. It stays after the destination has recovered. */
-  readonly lastError: string | undefined
-}
+/** The stages of an IO actor's life. docs/architecture.md draws the transitions between them. */
+const PHASES = [
+  /** The actor has no thread, and each log call writes its own record. */
+  "direct",
+  /** A thread is on its way. Records wait in the channel. */
+  "starting",
+  /** The exiting main thread reads the channel, because the actor's thread is not ready yet. */
+  "borrowed",
+  /** The actor's thread reads the channel, until that is closed and empty. */
+  "running",
+  /** The thread has failed, and the supervisor is to start another. */
+  "crashed",
+  /** The thread is to leave the channel to a successor, which the root thread starts. */
+  "handingOver",
+  /** The actor has stalled while stopping, and is to drop what it still holds. */
+  "aborting",
+  /** The actor has done all that it ever will. */
+  "stopped",
+] as const
 
-/** Who reads an IO actor's channel. Once the actor does, it does for good. */
-export const Reader = { nobody: 0, actor: 1, standIn: 2 } as const
-
-export const SLOT_BYTES = 1024
-const WIDE_WORDS_AT = 128
-const ERROR_TEXT_AT = 192
+export type Phase = (typeof PHASES)[number]
 
 /**
- * All that an IO actor and the threads that use it tell each other besides records. It is one slot
- * of shared memory, so none of it needs a message or an event loop, and it outlives a crash.
+ * The state that an IO actor shares with the threads that use it: its phase, flush requests and
+ * signs of life. It is in shared memory, so it needs no event loop and it outlives a crash.
  */
 export class ControlBlock {
-  /** The latest flush ticket that some thread has drawn. */
-  readonly requested: Word
-  /** The latest ticket for which every earlier record was handed over. */
-  readonly completed: Word
-  /** The latest ticket that a failed attempt has answered. */
-  readonly refused: Word
-  /** Rises after `completed`, `refused` or `finished` changes. Waiters sleep on it. */
-  readonly news: Word
+  readonly #id: number
+  readonly #table: SharedArrayBuffer
+  /** The id of the actor that has this slot now. */
+  readonly #ownerId: AtomicInt32
+  readonly #phase: AtomicInt32
+  /** Rises after a flush is answered or the phase changes. Threads that flush sleep on it. */
+  readonly #wakeSequence: AtomicInt32
+  readonly #flushRequested: AtomicInt32
+  readonly #flushCompleted: AtomicInt32
+  readonly #flushFailed: AtomicInt32
+  readonly #heartbeat: AtomicInt32
+  readonly #progress: AtomicInt32
+  readonly #stallTimeoutMs: AtomicInt32
+  readonly #isStalled: AtomicInt32
+  readonly #isBusy: AtomicInt32
+  readonly #osThreadId: AtomicInt32
+  readonly #isReopenRequested: AtomicInt32
+  readonly #contentsReplyTo: AtomicInt64
+  readonly #handoverReplyTo: AtomicInt64
+
+  constructor(table: SharedArrayBuffer, id: number) {
+    const fields = slotFields(table, id)
+    this.#id = id
+    this.#table = table
+    this.#ownerId = fields.int32()
+    this.#phase = fields.int32()
+    this.#wakeSequence = fields.int32()
+    this.#flushRequested = fields.int32()
+    this.#flushCompleted = fields.int32()
+    this.#flushFailed = fields.int32()
+    this.#heartbeat = fields.int32()
+    this.#progress = fields.int32()
+    this.#stallTimeoutMs = fields.int32()
+    this.#isStalled = fields.int32()
+    this.#isBusy = fields.int32()
+    this.#osThreadId = fields.int32()
+    this.#isReopenRequested = fields.int32()
+    this.#contentsReplyTo = fields.int64()
+    this.#handoverReplyTo = fields.int64()
+  }
+
+  // The phase and its transitions. Each transition returns whether it took place.
+
+  /** Clears the slot for a new actor. Call it before any other thread knows the actor's id. */
+  claim(phase: "direct" | "starting", stallTimeoutMs: number): void {
+    slotFields(this.#table, this.#id).bytes(SLOT_BYTES).fill(0)
+    this.stallTimeoutMs = stallTimeoutMs
+    this.#phase.set(PHASES.indexOf(phase))
+    this.#ownerId.set(this.#id)
+  }
+
+  /** Whether the slot has gone to a later actor, which happens only after this one has stopped. */
+  get isReused(): boolean {
+    return this.#ownerId.get() !== this.#id
+  }
+
+  get phase(): Phase {
+    const phase = PHASES[this.#phase.get()] as Phase
+    return this.isReused ? "stopped" : phase
+  }
+
+  get isStopped(): boolean {
+    return this.phase === "stopped"
+  }
+
+  /** Claims the right to start the first thread of a deferred actor, or the next after a crash. */
+  requestThread(): boolean {
+    return this.#transition(["direct", "crashed"], "starting")
+  }
+
+  borrow(): boolean {
+    return this.#transition(["starting"], "borrowed")
+  }
+
+  giveBack(): boolean {
+    return this.#transition(["borrowed"], "starting")
+  }
+
+  /** Makes the calling thread the channel's reader, once the main thread has given it back. */
+  run(isSuccessor: boolean): void {
+    // The id comes first, so that whoever sees `running` checks the right thread. A thread that
+    // was replaced while it started must not overwrite the id of its successor.
+    if (isSuccessor) this.#osThreadId.set(currentThreadId())
+    else this.#osThreadId.compareAndSet(0, currentThreadId())
+    const from: Phase[] = isSuccessor ? ["starting", "handingOver"] : ["starting"]
+    while (!this.#transition(from, "running")) {
+      if (this.phase !== "borrowed" && this.phase !== "starting") return
+      this.waitWhile("borrowed")
+    }
+  }
+
+  crash(): boolean {
+    if (this.phase === "running") this.#osThreadId.set(0)
+    return this.#transition(["running"], "crashed")
+  }
+
+  /** Asks the thread to leave, and to say so on the channel at `replyTo`. It works only once. */
+  requestHandover(replyTo: number): boolean {
+    if (!this.#handoverReplyTo.compareAndSet(0, replyTo)) return false
+    this.#transition(["starting", "running", "crashed"], "handingOver")
+    return true
+  }
+
+  /** The address that was given to `requestHandover`, or 0. */
+  get handoverReplyTo(): number {
+    return this.#handoverReplyTo.get()
+  }
+
+  abort(): boolean {
+    return this.#transition(["starting", "running", "crashed", "handingOver"], "aborting")
+  }
+
+  /** Stops an actor that has no thread, and so has nothing left to write. */
+  stopIfDirect(): boolean {
+    return this.#transition(["direct"], "stopped")
+  }
+
+  stop(): boolean {
+    return this.#transition(PHASES, "stopped")
+  }
+
+  waitWhile(phase: Phase, timeoutMs?: number): void {
+    this.#phase.wait(PHASES.indexOf(phase), timeoutMs)
+  }
+
+  waitWhileAsync(phase: Phase, timeoutMs?: number): Promise<void> {
+    return this.#phase.waitAsync(PHASES.indexOf(phase), timeoutMs)
+  }
+
+  #transition(from: readonly Phase[], to: Phase): boolean {
+    for (let phase = this.phase; phase !== "stopped" && from.includes(phase); phase = this.phase) {
+      if (!this.#phase.compareAndSet(PHASES.indexOf(phase), PHASES.indexOf(to))) continue
+      this.#phase.notify()
+      this.#wakeWaiters()
+      return true
+    }
+    return false
+  }
+
+  // Flushing. A caller draws a ticket after it has written to the channel. The actor reads the
+  // latest ticket before it reads the channel, so its answer covers all earlier records.
+
+  requestFlush(): number {
+    const ticket = this.#flushRequested.add()
+    this.#flushRequested.notify()
+    return ticket
+  }
+
+  get latestTicket(): number {
+    return this.#flushRequested.get()
+  }
+
+  /** Resolves at the timeout, or as soon as a ticket later than `ticket` is drawn. */
+  waitForFlushRequest(ticket: number, timeoutMs: number): Promise<void> {
+    return this.#flushRequested.waitAsync(ticket, timeoutMs)
+  }
+
+  /** Answers this ticket and all earlier ones with success. */
+  completeFlush(ticket: number): void {
+    // Tickets wrap around, so a failure that was left far behind would come to look like a new one.
+    const longAgo = (ticket - 2 ** 30) | 0
+    if (!hasReached(this.#flushFailed.get(), longAgo)) this.#flushFailed.set(longAgo)
+    this.isStalled = false
+    this.#flushCompleted.set(ticket)
+    this.#wakeWaiters()
+  }
+
+  failFlush(ticket: number): void {
+    this.#flushFailed.set(ticket)
+    this.#wakeWaiters()
+  }
+
+  flushState(ticket: number): "completed" | "failed" | "pending" {
+    if (hasReached(this.#flushCompleted.get(), ticket)) return "completed"
+    return hasReached(this.#flushFailed.get(), ticket) ? "failed" : "pending"
+  }
+
+  /** Read it before looking at a flush or the phase, and then wait on it, to miss no change. */
+  get wakeSequence(): Pick<AtomicInt32, "get" | "wait" | "waitAsync"> {
+    return this.#wakeSequence
+  }
+
+  #wakeWaiters(): void {
+    this.#wakeSequence.add()
+    this.#wakeSequence.notify()
+  }
+
+  // Signs of life, which a `StallTimer` watches.
+
+  /** Rises whenever the actor shows that it is alive, also while its destination has no room. */
+  get heartbeat(): number {
+    return this.#heartbeat.get()
+  }
 
   /** Rises whenever the destination takes bytes. */
-  readonly progress: Word
-  /** Rises whenever the actor shows that it lives, also while its destination has no room. */
-  readonly pulse: Word
-  /** Milliseconds without progress after which a waiter gives up. */
-  readonly patience: Word
-  /** 1 from when a waiter gave up until the next progress. */
-  readonly stalled: Word
-  /** Failed attempts in a row. While there are any, writers drop instead of waiting for room. */
-  readonly failures: Word
-  /** Rises when the actor gives up on records that it had accepted. */
-  readonly abandoned: Word
-  /** 1 while the actor holds records that it has not released. */
-  readonly busy: Word
-  /** Records that were sent in pieces and are not done with, to tell if a crash has lost one. */
-  readonly inPieces: Word
-  /** 1 tells the actor to drop what it has and end. A custom handler's host sleeps on it. */
-  readonly dismissed: Word
-  /** 1 tells the actor to open its file again. */
-  readonly reopen: Word
-  /** Rises when it could not. That is no reason to refuse a flush. */
-  readonly failedReopens: Word
-
-  /** Whether the actor reads the channel yet, or the exiting main thread does in its place. */
-  readonly reader: Word
-  readonly starts: Word
-  readonly restarts: Word
-  /** 1 while users' code runs. A start that finds it so follows a crash that left no trace. */
-  readonly running: Word
-  /** When a failure was last printed, in seconds since 1970. */
-  readonly reportedAt: WideWord
-
-  readonly written: WideWord
-  readonly dropped: WideWord
-  /** How many of the dropped records the destination has been told of, less those inherited. */
-  readonly announced: WideWord
-  /** How many of those are in a record that is still being written. */
-  readonly announcing: WideWord
-  /** How often in a row the actor has crashed on such a record. */
-  readonly announcementCrashes: Word
-
-  /** The channel on which some thread waits for the destination's contents, or 0. */
-  readonly replyTo: WideWord
-  /** The channel on which the actor is to hand over to one that takes its place, or 0. */
-  readonly heir: WideWord
-  /** 1 once that other actor has been started. */
-  readonly adopted: Word
-
-  readonly #id: number
-  readonly #tenant: Word
-  readonly #finished: Word
-  readonly #errorLength: Word
-  readonly #slot: Buffer
-
-  /** The status of the IO actor numbered `id`. Numbers take the slots of `memory` in rotation. */
-  constructor(memory: SharedArrayBuffer, id: number) {
-    const base = (id * SLOT_BYTES) % memory.byteLength
-    let words = 0
-    let wideWords = 0
-    const word = () => new Word(memory, base + 4 * words++)
-    const wideWord = () => new WideWord(memory, base + WIDE_WORDS_AT + 8 * wideWords++)
-
-    this.#id = id
-    this.#slot = Buffer.from(memory, base, SLOT_BYTES)
-    this.#tenant = word()
-    this.#finished = word()
-    this.#errorLength = word()
-    this.requested = word()
-    this.completed = word()
-    this.refused = word()
-    this.news = word()
-    this.progress = word()
-    this.pulse = word()
-    this.patience = word()
-    this.stalled = word()
-    this.failures = word()
-    this.abandoned = word()
-    this.busy = word()
-    this.inPieces = word()
-    this.dismissed = word()
-    this.reopen = word()
-    this.failedReopens = word()
-    this.adopted = word()
-    this.reader = word()
-    this.starts = word()
-    this.restarts = word()
-    this.running = word()
-    this.reportedAt = wideWord()
-    this.written = wideWord()
-    this.dropped = wideWord()
-    this.announced = wideWord()
-    this.announcing = wideWord()
-    this.announcementCrashes = word()
-    this.replyTo = wideWord()
-    this.heir = wideWord()
+  get progress(): number {
+    return this.#progress.get()
   }
 
-  /** Clears the slot for this actor, before any other thread knows its number. */
-  claim(patience: number): void {
-    this.#slot.fill(0)
-    this.setPatience(patience)
-    this.#tenant.set(this.#id)
+  recordHeartbeat(): void {
+    this.#heartbeat.add()
   }
 
-  setPatience(milliseconds: number): void {
-    this.patience.set(Math.min(milliseconds, 2 ** 31 - 1))
+  recordProgress(): void {
+    this.#progress.add()
+    this.#heartbeat.add()
+    this.isStalled = false
   }
 
-  /** Whether the actor has done all that it ever will. It has if its slot went to another. */
-  get finished(): boolean {
-    return this.#finished.get() === 1 || this.isReused
+  /** How long a waiter puts up with no progress. It is the `shutdownTimeout` setting. */
+  get stallTimeoutMs(): number {
+    return this.#stallTimeoutMs.get()
   }
 
-  /** Whether the slot's words now belong to a later actor. */
-  get isReused(): boolean {
-    return this.#tenant.get() !== this.#id
+  set stallTimeoutMs(milliseconds: number) {
+    this.#stallTimeoutMs.set(Math.min(milliseconds, 2 ** 31 - 1))
   }
 
-  finish(): void {
-    this.answer(this.#finished, 1)
-    this.dismissed.notify()
+  /** Set when a wait times out, so that later ones need not. Cleared by the next progress. */
+  get isStalled(): boolean {
+    return this.#isStalled.get() === 1
   }
 
-  /** Answers a ticket, and every earlier one, with success. */
-  complete(ticket: number): void {
-    // Tickets wrap around, so a refusal that was left far behind would come to look like a new one.
-    const longAgo = (ticket - 2 ** 30) | 0
-    if (!hasReached(this.refused.get(), longAgo)) this.refused.set(longAgo)
-    this.stalled.set(0)
-    this.answer(this.completed, ticket)
+  set isStalled(value: boolean) {
+    this.#isStalled.set(Number(value))
   }
 
-  /** Stores an outcome, then wakes the waiters, who read `news` before they look at outcomes. */
-  answer(outcome: Word, value: number): void {
-    outcome.set(value)
-    this.news.add()
-    this.news.notify()
+  /** Whether the actor has read records that it has not released yet. */
+  get isBusy(): boolean {
+    return this.#isBusy.get() === 1
   }
 
-  get lastError(): string | undefined {
-    const length = this.#errorLength.get()
-    if (length === 0) return undefined
-    return this.#slot.toString("utf8", ERROR_TEXT_AT, ERROR_TEXT_AT + length)
+  set isBusy(value: boolean) {
+    this.#isBusy.set(Number(value))
   }
 
-  /** The length publishes the text. A reader that meets a change gets mixed words, no worse. */
-  set lastError(message: string) {
-    this.#errorLength.set(this.#slot.write(message, ERROR_TEXT_AT))
+  /** Whether the actor's latest thread is alive, or `undefined` if the system cannot tell. */
+  get isThreadAlive(): boolean | undefined {
+    return threadExists(this.#osThreadId.get())
   }
+
+  // Requests that the actor carries out at its next flush.
+
+  requestReopen(): void {
+    this.#isReopenRequested.set(1)
+  }
+
+  takeReopenRequest(): boolean {
+    return this.#isReopenRequested.compareAndSet(1, 0)
+  }
+
+  /** Asks for a memory handler's text on the channel at `replyTo`. Fails while another asks. */
+  requestContents(replyTo: number): boolean {
+    return this.#contentsReplyTo.compareAndSet(0, replyTo)
+  }
+
+  /** Removes the request and returns its address, or 0. With `replyTo`, only if it is that one. */
+  takeContentsRequest(replyTo = this.#contentsReplyTo.get()): number {
+    return this.#contentsReplyTo.compareAndSet(replyTo, 0) ? replyTo : 0
+  }
+}
+
+/** Whether a counter that wraps around has come to `target` or passed it. */
+function hasReached(counter: number, target: number): boolean {
+  return ((counter - target) | 0) >= 0
 }

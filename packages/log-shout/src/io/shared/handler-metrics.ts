@@ -1,141 +1,236 @@
-import type { Channel } from "@log-shout/actor-core"
 import type { DeliveryMetrics, Destination } from "../../handlers/destination.ts"
 import { frameOf } from "../../record/emit.ts"
 import { describe, HandlerError } from "../handler-error.ts"
 import { notice } from "../notice.ts"
-import type { ControlBlock } from "./control-block.ts"
+import type { AtomicInt32, AtomicInt64 } from "./atomic.ts"
+import { now } from "./clock.ts"
+import { ControlBlock } from "./control-block.ts"
+import { type IOActorDescriptor, METRICS_OFFSET, slotFields } from "./descriptor.ts"
+
+/** One handler's counts, over all threads, since its IO actor started. */
+export interface HandlerStats {
+  /** Records handed to the destination. */
+  readonly written: number
+  /** Records lost to a full buffer, or to a destination that failed or refused them. */
+  readonly dropped: number
+  /** Bytes of records that wait for the IO actor. */
+  readonly queuedBytes: number
+  /** How often the IO actor was started again after a crash or the death of its thread. */
+  readonly restarts: number
+  /** The message of the latest failure. It stays after the destination has recovered. */
+  readonly lastError: string | undefined
+}
 
 /** A destination that fails and recovers over and over must not flood standard error. */
-const SECONDS_BETWEEN_NOTICES = 60
-/** A handler may be unable to take the record about drops at all, and must then get on without. */
-const MOST_ANNOUNCEMENT_CRASHES = 3
+const MS_BETWEEN_NOTICES = 60_000
+/** A handler that crashes this often in a row on a drop report has to go on without it. */
+const MOST_REPORT_CRASHES = 3
+const ERROR_TEXT_BYTES = 832
 
-/** Keeps one handler's counts, and tells people of its failures and its destination of its drops. */
+/**
+ * One handler's counts, in shared memory. It prints the handler's failures on standard error, and
+ * makes the drop report: the record that tells a destination how many records it has missed.
+ */
 export class HandlerMetrics implements DeliveryMetrics {
   readonly #name: string
-  readonly #status: ControlBlock
+  readonly #control: ControlBlock
   readonly #mayWait: () => boolean
-  /** How many drops the batch tells of, if it is our own record, which counts neither way. */
-  #announcing = 0
-  #accepting = false
+  readonly #written: AtomicInt64
+  readonly #dropped: AtomicInt64
+  readonly #restarts: AtomicInt32
+  readonly #consecutiveFailures: AtomicInt32
+  readonly #losses: AtomicInt32
+  readonly #failedReopens: AtomicInt32
+  readonly #recordsInPieces: AtomicInt32
+  /** The drops that a report has covered, less those inherited from predecessors. */
+  readonly #reportedDrops: AtomicInt64
+  /** The drops in the report that is being written, for the next thread if this one crashes. */
+  readonly #dropsInFlight: AtomicInt64
+  readonly #reportCrashes: AtomicInt32
+  readonly #nextNoticeAt: AtomicInt64
+  readonly #errorLength: AtomicInt32
+  readonly #errorText: Buffer
+  /** The drops in this writer's batch if that is a report, which is not itself counted. */
+  #reporting = 0
+  #isAccepting = false
 
-  constructor(name: string, status: ControlBlock, mayWait: () => boolean) {
-    this.#name = name
-    this.#status = status
+  /** `mayWait` decides whether a write goes on waiting for room in its destination. */
+  constructor(
+    table: SharedArrayBuffer,
+    { id, spec }: Pick<IOActorDescriptor, "id" | "spec">,
+    mayWait: () => boolean = () => false,
+  ) {
+    const fields = slotFields(table, id, METRICS_OFFSET)
+    this.#name = spec.name
+    this.#control = new ControlBlock(table, id)
     this.#mayWait = mayWait
+    this.#written = fields.int64()
+    this.#dropped = fields.int64()
+    this.#restarts = fields.int32()
+    this.#consecutiveFailures = fields.int32()
+    this.#losses = fields.int32()
+    this.#failedReopens = fields.int32()
+    this.#recordsInPieces = fields.int32()
+    this.#reportedDrops = fields.int64()
+    this.#dropsInFlight = fields.int64()
+    this.#reportCrashes = fields.int32()
+    this.#nextNoticeAt = fields.int64()
+    this.#errorLength = fields.int32()
+    this.#errorText = fields.bytes(ERROR_TEXT_BYTES)
+  }
+
+  stats(queuedBytes = 0): HandlerStats {
+    return {
+      written: this.#written.get(),
+      dropped: this.#dropped.get(),
+      queuedBytes,
+      restarts: this.#restarts.get(),
+      lastError: this.lastError,
+    }
+  }
+
+  get lastError(): string | undefined {
+    return this.#errorText.toString("utf8", 0, this.#errorLength.get()) || undefined
+  }
+
+  /** Failed attempts in a row. While there are any, log calls drop instead of waiting for room. */
+  get consecutiveFailures(): number {
+    return this.#consecutiveFailures.get()
+  }
+
+  /** Rises whenever accepted records are given up. A flush that sees it rise fails. */
+  get losses(): number {
+    return this.#losses.get()
+  }
+
+  get failedReopens(): number {
+    return this.#failedReopens.get()
+  }
+
+  /** Records larger than the buffer that are not written yet. A crash loses those it has read. */
+  get recordsInPieces(): number {
+    return this.#recordsInPieces.get()
+  }
+
+  addRecordsInPieces(count: number): void {
+    this.#recordsInPieces.add(count)
   }
 
   written(count: number): void {
-    this.progressed()
-    this.#status.failures.set(0)
-    if (count > 0) this.#accepting = true
-    if (!this.#announcing) this.#status.written.add(count)
+    this.#succeeded()
+    if (count > 0) this.#isAccepting = true
+    if (!this.#reporting) this.#written.add(count)
   }
 
   dropped(count: number, cause: Error): void {
-    this.progressed()
-    this.#status.failures.set(0)
-    if (this.#announcing) return
-    this.#status.dropped.add(count)
-    this.#report("dropped records", cause)
+    this.#succeeded()
+    if (this.#reporting) return
+    this.#dropped.add(count)
+    this.#recordError("dropped records", cause)
+  }
+
+  /** Counts a record that found no room in the buffer. */
+  overflowed(): void {
+    this.#dropped.add(1)
   }
 
   abandoned(count: number): void {
     if (count <= 0) return
-    if (this.#announcing) {
-      // Those drops are left for a later record, or a later actor, to tell of.
-      this.#status.announced.add(-this.#announcing)
+    if (this.#reporting) {
+      // The report was not written, so a later one has to cover its drops.
+      this.#reportedDrops.add(-this.#reporting)
       return
     }
-    this.#status.dropped.add(count)
-    this.#status.abandoned.add()
+    this.#dropped.add(count)
+    this.#losses.add()
   }
 
-  /** Winds up for an actor that cannot: what is in its channel is dropped, less `alreadyPassed`. */
-  abandonChannel(channel: Channel, alreadyPassed = 0): void {
-    channel.close()
-    let unread = 0
-    channel.reader().read(() => unread++)
-    this.settled()
-    this.abandoned(unread - alreadyPassed)
-    channel.dispose()
-    this.#status.finish()
+  warn(cause: unknown): void {
+    this.#recordError("has a problem", cause)
   }
 
-  warn(cause: Error): void {
-    this.#report("has a problem", cause)
+  /** An attempt has failed, and its records are kept for the next. */
+  failed(cause: unknown): void {
+    this.#isAccepting = false
+    this.#recordError("is failing", cause)
+    this.#consecutiveFailures.add()
+    this.#control.recordHeartbeat()
+  }
+
+  reopenFailed(cause: unknown): void {
+    this.warn(cause)
+    this.#failedReopens.add()
+  }
+
+  restarted(): void {
+    this.#restarts.add()
   }
 
   readonly keepWaiting = (): boolean => {
-    this.#status.pulse.add()
+    this.#control.recordHeartbeat()
     return this.#mayWait()
   }
 
-  progressed(): void {
-    this.#status.progress.add()
-    this.#status.pulse.add()
-    this.#status.stalled.set(0)
+  /** Whether there are drops to report, and the destination has just taken records again. */
+  get isDropReportDue(): boolean {
+    return this.#isAccepting && this.#dropped.get() > this.#reportedDrops.get()
   }
 
-  /** An attempt failed, and its records are kept for the next. */
-  failed(cause: unknown): void {
-    this.#accepting = false
-    this.#report("is failing", cause)
-    this.#status.failures.add()
-    this.#status.pulse.add()
-  }
-
-  /** Whether there are drops to tell of, and the destination has just taken records again. */
-  get owesAnnouncement(): boolean {
-    return this.#accepting && this.#status.dropped.get() > this.#status.announced.get()
-  }
-
-  /** Makes a batch of the one record that says how many were dropped. Call `settled` after it. */
-  announce(destination: Destination): void {
-    const announced = this.#status.announced.get()
-    const dropped = this.#status.dropped.get() - announced
-    if (dropped <= 0 || !this.#status.announced.swap(announced, announced + dropped)) return
+  /** Adds the drop report to an empty batch. Call `endBatch` once it is written or given up. */
+  addDropReport(destination: Destination): void {
+    const dropped = this.#takeUnreportedDrops()
+    if (dropped === 0) return
     const message = `dropped ${dropped} ${dropped === 1 ? "record" : "records"}`
     const fields = { dropped, handler: this.#name }
     const frame = frameOf({ level: "warn", name: "log-shout", message, fields })
-    this.#announcing = dropped
-    this.#status.announcing.set(dropped)
-    this.#accepting = false
+    this.#reporting = dropped
+    this.#dropsInFlight.set(dropped)
+    this.#isAccepting = false
     destination.add(frame, 0, frame.length)
   }
 
-  /** The batch is done with. */
-  settled(): void {
-    if (this.#announcing) this.#endAnnouncement()
+  endBatch(): void {
+    if (!this.#reporting) return
+    this.#reporting = 0
+    this.#dropsInFlight.set(0)
+    this.#reportCrashes.set(0)
   }
 
-  /** For a restarted actor: if the last one crashed on the record about drops, that is owed again. */
-  resumeAnnouncement(): void {
-    const status = this.#status
-    const dropped = status.announcing.get()
+  /** For a new thread. If the last one crashed on a drop report, that report is due again. */
+  resumeDropReport(): void {
+    const dropped = this.#dropsInFlight.get()
     if (dropped === 0) return
-    if (status.announcementCrashes.add() === MOST_ANNOUNCEMENT_CRASHES)
-      return this.#endAnnouncement()
-    status.announcing.set(0)
-    status.announced.add(-dropped)
-    this.#accepting = true
+    this.#dropsInFlight.set(0)
+    if (this.#reportCrashes.add() === MOST_REPORT_CRASHES) return this.#reportCrashes.set(0)
+    this.#reportedDrops.add(-dropped)
+    this.#isAccepting = true
   }
 
-  #endAnnouncement(): void {
-    this.#announcing = 0
-    this.#status.announcing.set(0)
-    this.#status.announcementCrashes.set(0)
+  /** Takes on the duty to report the drops that a replaced handler could not. */
+  inheritDrops(predecessor: HandlerMetrics): void {
+    this.#reportedDrops.add(-predecessor.#takeUnreportedDrops())
   }
 
-  #report(what: string, cause: unknown): void {
-    const status = this.#status
-    const previous = status.lastError
+  #takeUnreportedDrops(): number {
+    const reported = this.#reportedDrops.get()
+    const dropped = this.#dropped.get()
+    const isTaken = dropped > reported && this.#reportedDrops.compareAndSet(reported, dropped)
+    return isTaken ? dropped - reported : 0
+  }
+
+  #succeeded(): void {
+    this.#control.recordProgress()
+    this.#consecutiveFailures.set(0)
+  }
+
+  #recordError(what: string, cause: unknown): void {
+    const previous = this.lastError
     const message = describe(cause)
-    status.lastError = message
-    if (status.failures.get() > 0 || status.lastError === previous) return
-    const now = Math.floor(Date.now() / 1000)
-    if (Math.abs(now - status.reportedAt.get()) < SECONDS_BETWEEN_NOTICES) return
-    status.reportedAt.set(now)
+    // The length publishes the text. A reader that meets a change sees mixed text, and no worse.
+    this.#errorLength.set(this.#errorText.write(message))
+    if (this.consecutiveFailures > 0 || this.lastError === previous) return
+    if (now() < this.#nextNoticeAt.get()) return
+    this.#nextNoticeAt.set(Math.floor(now()) + MS_BETWEEN_NOTICES)
     notice(new HandlerError(this.#name, `${what}: ${message}`).message)
   }
 }

@@ -1,19 +1,20 @@
 import { Channel } from "@log-shout/actor-core"
+import { now } from "./clock.ts"
 
 /** How long a sender waits for a receiver that may have been killed. */
 const SEND_MS = 5000
 
-/** A channel for one frame of any size, whose address can be left in a status word. */
+/** A channel for one frame of any size. Its address is passed through the `ControlBlock`. */
 export function replyChannel(extraCapacity = 0): Channel {
   return new Channel({ capacity: 256 * 1024 + extraCapacity })
 }
 
 export function sendReply(address: number, bytes: Uint8Array = new Uint8Array()): void {
-  const deadline = performance.now() + SEND_MS
-  Channel.at(address).write(bytes, bytes.length, () => performance.now() < deadline)
+  const deadline = now() + SEND_MS
+  Channel.at(address).write(bytes, bytes.length, () => now() < deadline)
 }
 
-/** Blocks until the frame has come or `keepWaiting` says no, then disposes of the channel. */
+/** Blocks until the frame has come or `keepWaiting` returns false, then disposes of the channel. */
 export function receiveReply(channel: Channel, keepWaiting: () => boolean): Buffer | undefined {
   const reader = channel.reader()
   let reply: Buffer | undefined

@@ -1,39 +1,39 @@
-import type { Word } from "./atomic.ts"
+import { now } from "./clock.ts"
 import type { ControlBlock } from "./control-block.ts"
 
 /** On a busy machine a thread can take longer to start than a short `shutdownTimeout`. */
-const START_MS = 10_000
-/** Waiters look far more often than this, unless the whole process was suspended, actor and all. */
+const START_TIMEOUT_MS = 10_000
+/** Waiters look far more often than this. A longer gap means that the process was suspended. */
 const LONGEST_STEP_MS = 500
 
-/** Times how long one of an IO actor's counters has stood still. */
+/** Measures how long an IO actor has gone without progress, or without a heartbeat. */
 export class StallTimer {
-  readonly #status: ControlBlock
-  readonly #counter: Word
+  readonly #control: ControlBlock
+  readonly #counter: "progress" | "heartbeat"
   #seen: number
-  #lookedAt = performance.now()
+  #lookedAt = now()
   #elapsed = 0
 
-  constructor(status: ControlBlock, counter: "progress" | "pulse") {
-    this.#status = status
-    this.#counter = status[counter]
-    this.#seen = this.#counter.get()
+  constructor(control: ControlBlock, counter: "progress" | "heartbeat") {
+    this.#control = control
+    this.#counter = counter
+    this.#seen = control[counter]
   }
 
   /** Milliseconds since the counter was last seen to move. */
   get elapsed(): number {
-    const value = this.#counter.get()
-    const now = performance.now()
-    if (value === this.#seen) this.#elapsed += Math.min(now - this.#lookedAt, LONGEST_STEP_MS)
+    const value = this.#control[this.#counter]
+    const time = now()
+    if (value === this.#seen) this.#elapsed += Math.min(time - this.#lookedAt, LONGEST_STEP_MS)
     else this.#elapsed = 0
     this.#seen = value
-    this.#lookedAt = now
+    this.#lookedAt = time
     return this.#elapsed
   }
 
-  outlasts(patience = this.#status.patience.get()): boolean {
-    // Read first, because an actor moves its counters before it says that it has started.
-    const isStarting = this.#status.starts.get() === 0 && this.#status.stalled.get() === 0
-    return this.elapsed > (isStarting ? Math.max(patience, START_MS) : patience)
+  hasExpired(timeoutMs = this.#control.stallTimeoutMs): boolean {
+    // The phase is read before `elapsed`, because a thread records progress before it runs.
+    const isStarting = this.#control.phase === "starting" && !this.#control.isStalled
+    return this.elapsed > (isStarting ? Math.max(timeoutMs, START_TIMEOUT_MS) : timeoutMs)
   }
 }

@@ -1,65 +1,59 @@
 import { Channel } from "@log-shout/actor-core"
 import { Unusable } from "../../handlers/custom/destination.ts"
-import type { Destination } from "../../handlers/destination.ts"
 import { openDestination, runsUserCode } from "../../handlers/open.ts"
 import { ControlBlock } from "../shared/control-block.ts"
 import type { IOActorDescriptor } from "../shared/descriptor.ts"
 import { HandlerMetrics } from "../shared/handler-metrics.ts"
+import { awaitHandover, awaitPredecessors } from "../shared/predecessors.ts"
 import { sendReply } from "../shared/reply.ts"
-import { awaitHandover, awaitPredecessors, becomeReader } from "./predecessors.ts"
-import { asSupervised } from "./user-code.ts"
+import { guardUserCode } from "./user-code.ts"
 import { WriterLoop } from "./writer-loop.ts"
 
-/** What an IO actor is started with. A supervisor starts it again with the same. */
-export interface ActorArguments {
-  readonly assignment: IOActorDescriptor
-  readonly statuses: SharedArrayBuffer
-  /** Whether it takes over the channel of an actor that another thread had started. */
-  readonly isHeir: boolean
-  /** For a custom handler. */
-  readonly checkpoint: SharedArrayBuffer | undefined
+/** What each thread of an IO actor is started with. */
+export interface ThreadArguments {
+  readonly descriptor: IOActorDescriptor
+  readonly table: SharedArrayBuffer
+  /** What `prepareHandler` returned. */
+  readonly prepared: SharedArrayBuffer | undefined
+  /** Whether it takes over from a thread that another supervisor had started. */
+  readonly isSuccessor: boolean
+  /** `serve` in sendable form, for a thread that may have to start its own replacement. */
+  readonly body?: typeof serve
 }
 
-/** The body of an IO actor. The build turns this module into the text that its thread runs. */
+/**
+ * The body of an IO actor's thread. The build turns this module into the text that the thread runs.
+ * If it throws, the supervisor starts another thread.
+ */
 export default async function serve(
   self: { import(specifier: string): Promise<unknown> },
-  { assignment, statuses, isHeir, checkpoint }: ActorArguments,
+  args: ThreadArguments,
 ): Promise<void> {
-  const { spec } = assignment
-  const channel = Channel.at(assignment.channel)
-  const status = new ControlBlock(statuses, assignment.id)
-  const accounts = new HandlerMetrics(spec.name, status, () => status.dismissed.get() === 0)
-  const isReplaced = () => !isHeir && status.heir.get() !== 0
-  const pump = (destination: Destination, crashes = false) =>
-    new WriterLoop({ spec, channel, status, accounts, destination, isReplaced, crashes }).run()
+  const { descriptor, table, prepared, isSuccessor } = args
+  const { spec } = descriptor
+  const channel = Channel.at(descriptor.channel)
+  const control = new ControlBlock(table, descriptor.id)
+  const metrics = new HandlerMetrics(table, descriptor, () => control.phase !== "aborting")
+  const isReplaced = () => !isSuccessor && control.handoverReplyTo !== 0
 
-  becomeReader(status)
-  const inherited = isHeir ? awaitHandover(status) : undefined
-  if (status.finished) return
-  if (status.starts.get() === 0) accounts.progressed()
-  status.starts.add()
-  awaitPredecessors(assignment, statuses, status, accounts)
-  if (isReplaced()) return sendReply(status.heir.get())
+  const contents = isSuccessor ? awaitHandover(control) : undefined
+  if (control.isStopped) return
+  // A handler that crashes over and over must not seem to make progress by starting.
+  if (metrics.consecutiveFailures === 0) control.recordProgress()
+  control.run(isSuccessor)
+  if (control.isStopped) return
+  awaitPredecessors(table, descriptor, metrics)
+  if (isReplaced()) return sendReply(control.handoverReplyTo)
 
-  // Waiting on shared memory does not keep a thread alive.
-  setInterval(() => {}, 2 ** 30)
-
-  const load = (url: string) => self.import(url)
-  const context = { metrics: accounts, prepared: checkpoint, contents: inherited, load }
-  if (runsUserCode(spec)) {
-    return asSupervised(status, accounts, async () => {
-      const destination = await openDestination(spec, context)
-      if (!(destination instanceof Unusable)) return pump(destination, true)
-      accounts.failed(destination.cause)
-      return pump(destination)
-    })
+  const run = async (): Promise<void> => {
+    const load = (url: string) => self.import(url)
+    const destination = await openDestination(spec, { metrics, prepared, contents, load })
+    const isUnusable = destination instanceof Unusable
+    if (isUnusable) metrics.failed(destination.cause)
+    const crashesOnFailure = runsUserCode(spec) && !isUnusable
+    const options = { spec, channel, control, metrics, destination, isReplaced, crashesOnFailure }
+    await new WriterLoop(options).run()
   }
-  try {
-    await pump(await openDestination(spec, context))
-  } catch (error) {
-    // No destination is meant to throw this far. If one does, nobody must wait for it.
-    accounts.failed(error)
-    status.abandoned.add()
-    accounts.abandonChannel(channel)
-  }
+  metrics.resumeDropReport()
+  return runsUserCode(spec) ? guardUserCode({ args, control, metrics, isReplaced }, run) : run()
 }

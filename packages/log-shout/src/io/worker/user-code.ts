@@ -1,33 +1,54 @@
+import { spawn } from "@log-shout/actor-core"
+import { sleepSync } from "../../handlers/descriptor.ts"
 import { describe } from "../handler-error.ts"
 import type { ControlBlock } from "../shared/control-block.ts"
 import type { HandlerMetrics } from "../shared/handler-metrics.ts"
 import { backOff, LONGEST_REMOTE_MS } from "./backoff.ts"
 
-/** Runs users' code, which may end the thread in any way, and sees that each crash is on record. */
-export async function asSupervised(
-  status: ControlBlock,
-  accounts: HandlerMetrics,
-  work: () => Promise<void>,
-) {
-  if (status.running.get() === 1) accounts.failed("it ran out of memory, or its thread was stopped")
-  if (status.failures.get() > 0) {
-    status.restarts.add()
-    await backOff(status, LONGEST_REMOTE_MS)
-  }
+/** A supervisor that has not reacted to a crash within this time is taken to be blocked. */
+const SUPERVISOR_MS = 250
 
-  const crashed = (cause: unknown) => {
-    if (status.running.swap(1, 0)) accounts.failed(describe(cause) + placeOf(cause))
-  }
-  process.prependListener("exit", (code) => crashed(`it called process.exit(${code})`))
+interface Thread {
+  /** The thread's own arguments, with which a replacement is started. */
+  readonly args: { readonly body?: (self: never, args: never) => unknown }
+  readonly control: ControlBlock
+  readonly metrics: HandlerMetrics
+  readonly isReplaced: () => boolean
+}
 
-  accounts.resumeAnnouncement()
-  status.running.set(1)
-  try {
-    await Promise.race([strayError(), work()])
-    status.running.set(0)
-  } catch (error) {
-    crashed(error)
-    throw error
+/**
+ * Runs a handler made of users' code. If that throws, leaves an error uncaught or calls
+ * `process.exit`, the cause is recorded, the phase becomes `crashed`, and the thread ends.
+ */
+export async function guardUserCode(thread: Thread, run: () => Promise<void>): Promise<void> {
+  const { control, metrics, isReplaced } = thread
+  const failures = metrics.consecutiveFailures
+  if (failures > 0) await backOff(control, failures, LONGEST_REMOTE_MS)
+
+  const crash = (cause: unknown): void => {
+    if (control.phase !== "running" || isReplaced()) return
+    metrics.failed(describe(cause) + placeOf(cause))
+    if (control.crash()) restartIfSupervisorIsBlocked(thread)
+  }
+  const onExit = (code: number) => crash(`it called process.exit(${code})`)
+  process.prependListener("exit", onExit)
+  await Promise.race([strayError(), run()]).catch(crash)
+  process.off("exit", onExit)
+}
+
+/**
+ * The supervisor shares its thread with the application, which may be blocked for any length of
+ * time. The crashed thread then starts the replacement itself. It has to outlive that child, so it
+ * sleeps meanwhile, which also keeps the crashed code from running.
+ */
+function restartIfSupervisorIsBlocked({ args: { body, ...args }, control, metrics }: Thread): void {
+  while (body) {
+    control.waitWhile("crashed", SUPERVISOR_MS)
+    if (!control.requestThread()) return
+    metrics.restarted()
+    const child = spawn(body as () => unknown, { args: [args] as never, daemon: true })
+    child.join().catch(() => {})
+    while (child.status === "running") sleepSync(50)
   }
 }
 

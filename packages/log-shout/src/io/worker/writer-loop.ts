@@ -1,198 +1,197 @@
 import type { Channel, ChannelReader } from "@log-shout/actor-core"
 import type { Destination } from "../../handlers/destination.ts"
 import { goesInPieces, type HandlerSpec } from "../../handlers/spec.ts"
+import { now } from "../shared/clock.ts"
 import type { ControlBlock } from "../shared/control-block.ts"
 import type { HandlerMetrics } from "../shared/handler-metrics.ts"
 import { sendReply } from "../shared/reply.ts"
 import { StallTimer } from "../shared/stall-timer.ts"
-import { backOff, holdOff, LONGEST_LOCAL_MS, LONGEST_REMOTE_MS } from "./backoff.ts"
+import { backOff, LONGEST_LOCAL_MS, LONGEST_REMOTE_MS, waitRetryAfter } from "./backoff.ts"
 
 /** Small enough to stay in the processor's cache, and to give writers room again soon. */
 const BATCH_BYTES = 64 * 1024
-/** A nap that writes do not end, so that a steady stream of log calls pays for no wake-up. */
+/** Writes do not end this pause, so a steady stream of log calls pays for no wake-up. */
 const LINGER_MS = 2
-/** While drops go on, their count is written this often. */
-const ANNOUNCE_EVERY_MS = 1000
+/** While drops go on, a drop report is written this often. */
+const DROP_REPORT_EVERY_MS = 1000
 
-export interface PumpParts {
+export interface WriterLoopOptions {
   readonly spec: HandlerSpec
   readonly channel: Channel
-  readonly status: ControlBlock
-  readonly accounts: HandlerMetrics
+  readonly control: ControlBlock
+  readonly metrics: HandlerMetrics
   readonly destination: Destination
-  /** Whether another actor is waiting to take this one's place. */
+  /** Whether a successor is waiting to take this thread's place. */
   readonly isReplaced: () => boolean
-  /** Whether a failure ends the actor, for its supervisor to start it again. */
-  readonly crashes: boolean
+  /** Whether a failed write is thrown, to be retried in a new thread, instead of retried here. */
+  readonly crashesOnFailure: boolean
 }
 
 /** The IO actor's main loop. It moves records from a channel to a destination, batch by batch. */
 export class WriterLoop {
-  readonly #parts: PumpParts
-  readonly #status: ControlBlock
+  readonly #options: WriterLoopOptions
+  readonly #control: ControlBlock
+  readonly #metrics: HandlerMetrics
   readonly #destination: Destination
   readonly #reader: ChannelReader
   /** How many records of this batch came in pieces. */
   #assembled = 0
-  #announcedAt = Number.NEGATIVE_INFINITY
+  #reportedDropsAt = Number.NEGATIVE_INFINITY
 
-  constructor(parts: PumpParts) {
-    this.#parts = parts
-    this.#status = parts.status
-    this.#destination = parts.destination
-    this.#reader = parts.channel.reader()
+  constructor(options: WriterLoopOptions) {
+    this.#options = options
+    this.#control = options.control
+    this.#metrics = options.metrics
+    this.#destination = options.destination
+    this.#reader = options.channel.reader()
   }
 
-  /** Resolves when the channel is closed and drained, or another actor takes it over. */
+  /** Resolves when the channel is closed and drained, or a successor takes it over. */
   async run(): Promise<void> {
-    const status = this.#status
-    const { channel, isReplaced } = this.#parts
+    const control = this.#control
+    const { channel, isReplaced, crashesOnFailure } = this.#options
     for (let isFirst = true; ; isFirst = false) {
-      // These are read before the channel, so the records that they speak of are visible in it.
-      const closed = channel.closed
-      const ticket = status.requested.get()
-      const inPieces = status.inPieces.get()
-      const asked = closed || ticket !== status.completed.get()
+      // These are read before the channel, so the records that they cover are visible in it.
+      const isClosed = channel.closed
+      const ticket = control.latestTicket
+      const inPieces = this.#metrics.recordsInPieces
+      const isFlushing = isClosed || control.flushState(ticket) !== "completed"
 
-      status.busy.set(1)
+      control.isBusy = true
       if (isReplaced()) return this.#handOver()
-      // After a crash the first batch must cover all that the last one did.
-      const limit = asked || (isFirst && this.#parts.crashes) ? Infinity : BATCH_BYTES
+      // After a crash, the first batch must include all of the batch that crashed.
+      const limit = isFlushing || (isFirst && crashesOnFailure) ? Infinity : BATCH_BYTES
       const consumed = this.#reader.read(this.#add, limit)
-      let sound = consumed === 0 || (await this.#deliver())
-      if (sound) this.#release(asked ? inPieces : 0)
+      let isWritten = consumed === 0 || (await this.#write())
+      if (isWritten) this.#release(isFlushing ? inPieces : 0)
 
-      if (sound && this.#shouldAnnounce(asked)) sound = await this.#announce()
-      if (!sound) return isReplaced() ? this.#handOver() : this.#giveUp()
-      if (asked) await this.#answer(ticket)
-      if (closed) return this.#finish()
-      status.busy.set(0)
+      if (isWritten && this.#shouldReportDrops(isFlushing)) isWritten = await this.#reportDrops()
+      if (!isWritten) return isReplaced() ? this.#handOver() : this.#giveUp()
+      if (isFlushing) await this.#answerFlush(ticket)
+      if (isClosed) return this.#stop()
+      control.isBusy = false
 
-      await this.#rest(consumed < limit, consumed > 0 || asked)
+      await this.#waitForRecords(consumed < limit, consumed > 0 || isFlushing)
     }
   }
 
   readonly #add = (bytes: Buffer, start: number, end: number): void => {
-    if (goesInPieces(end - start, this.#parts.spec)) this.#assembled++
+    if (goesInPieces(end - start, this.#options.spec)) this.#assembled++
     this.#destination.add(bytes, start, end)
   }
 
-  /** Of the records in pieces that this batch had to have, those missing went to a crashed actor. */
+  /** Frees the batch's room. An expected record that is missing was read by a thread that crashed. */
   #release(expectedInPieces: number): void {
     this.#reader.release()
-    this.#parts.accounts.abandoned(expectedInPieces - this.#assembled)
-    this.#status.inPieces.add(-Math.max(expectedInPieces, this.#assembled))
+    this.#metrics.abandoned(expectedInPieces - this.#assembled)
+    this.#metrics.addRecordsInPieces(-Math.max(expectedInPieces, this.#assembled))
     this.#assembled = 0
   }
 
-  /** Writes the batch, trying again until it is written or there is no more point. */
-  async #deliver(): Promise<boolean> {
-    const status = this.#status
-    const { channel, accounts, crashes, isReplaced } = this.#parts
+  /** Writes the batch, with retries. Returns false if it has given up. */
+  async #write(): Promise<boolean> {
+    const control = this.#control
+    const { channel, crashesOnFailure, isReplaced } = this.#options
     const { recoversQuickly } = this.#destination
     let sinceClosed: StallTimer | undefined
-    const isHopeless = () => {
-      if (channel.closed) sinceClosed ??= new StallTimer(status, "progress")
-      return status.dismissed.get() === 1 || isReplaced() || sinceClosed?.outlasts() === true
+    const shouldGiveUp = () => {
+      if (channel.closed) sinceClosed ??= new StallTimer(control, "progress")
+      return control.phase === "aborting" || isReplaced() || sinceClosed?.hasExpired() === true
     }
 
     for (;;) {
-      // Only an attempt that began after a request may refuse it.
-      const closed = channel.closed
-      const ticket = status.requested.get()
+      // Only an attempt that began after a flush request may fail that flush.
+      const isClosed = channel.closed
+      const ticket = control.latestTicket
       try {
-        this.#reopenIfAsked()
+        this.#reopenIfRequested()
         await this.#destination.write()
-        accounts.settled()
+        this.#metrics.endBatch()
         return true
       } catch (error) {
-        if (crashes) throw error
-        if (status.dismissed.get() === 1) return false
-        accounts.failed(error)
-        if (!recoversQuickly && closed) return false
-        if (!recoversQuickly) status.answer(status.refused, ticket)
+        if (crashesOnFailure) throw error
+        if (control.phase === "aborting") return false
+        this.#metrics.failed(error)
+        if (!recoversQuickly && isClosed) return false
+        if (!recoversQuickly) control.failFlush(ticket)
 
         const { retryAfter } = error as { retryAfter?: number }
-        if (retryAfter) await holdOff(status, retryAfter, isHopeless)
-        else await backOff(status, recoversQuickly ? LONGEST_REMOTE_MS : LONGEST_LOCAL_MS, ticket)
-        if (isHopeless()) return false
+        const longestMs = recoversQuickly ? LONGEST_REMOTE_MS : LONGEST_LOCAL_MS
+        if (retryAfter) await waitRetryAfter(control, retryAfter, shouldGiveUp)
+        else await backOff(control, this.#metrics.consecutiveFailures, longestMs, ticket)
+        if (shouldGiveUp()) return false
       }
     }
   }
 
-  #reopenIfAsked(): void {
-    if (this.#status.reopen.swap(1, 0)) this.#destination.reopen?.()
+  #reopenIfRequested(): void {
+    if (this.#control.takeReopenRequest()) this.#destination.reopen?.()
   }
 
-  #shouldAnnounce(asked: boolean): boolean {
-    if (!this.#parts.accounts.owesAnnouncement) return false
-    const due = performance.now() - this.#announcedAt > ANNOUNCE_EVERY_MS
-    return asked || due || this.#reader.isEmpty
+  #shouldReportDrops(isFlushing: boolean): boolean {
+    if (!this.#metrics.isDropReportDue) return false
+    const isOverdue = now() - this.#reportedDropsAt > DROP_REPORT_EVERY_MS
+    return isFlushing || isOverdue || this.#reader.isEmpty
   }
 
-  #announce(): Promise<boolean> {
-    this.#announcedAt = performance.now()
-    this.#parts.accounts.announce(this.#destination)
-    return this.#deliver()
+  #reportDrops(): Promise<boolean> {
+    this.#reportedDropsAt = now()
+    this.#metrics.addDropReport(this.#destination)
+    return this.#write()
   }
 
-  async #answer(ticket: number): Promise<void> {
-    const status = this.#status
+  async #answerFlush(ticket: number): Promise<void> {
     try {
-      this.#reopenIfAsked()
+      this.#reopenIfRequested()
     } catch (error) {
-      this.#parts.accounts.warn(error as Error)
-      status.failedReopens.add()
+      this.#metrics.reopenFailed(error)
     }
     await this.#destination.flush?.()
-    const replyTo = status.replyTo.get()
-    if (replyTo !== 0 && status.replyTo.swap(replyTo, 0)) {
-      sendReply(replyTo, this.#destination.contents?.())
-    }
-    status.complete(ticket)
+    const replyTo = this.#control.takeContentsRequest()
+    if (replyTo !== 0) sendReply(replyTo, this.#destination.contents?.())
+    this.#control.completeFlush(ticket)
   }
 
-  /** Goes straight on through a backlog, naps after activity, and otherwise sleeps until woken. */
-  async #rest(caughtUp: boolean, isActive: boolean): Promise<void> {
+  /** Goes straight on through a backlog, pauses after activity, and otherwise sleeps until woken. */
+  async #waitForRecords(isCaughtUp: boolean, isActive: boolean): Promise<void> {
     const { needsEventLoop, linger = LINGER_MS } = this.#destination
     const reader = this.#reader
-    if (!needsEventLoop) {
-      if (caughtUp && isActive) reader.pause(linger)
-      else if (caughtUp) reader.wait()
-      return
+    if (needsEventLoop) {
+      await new Promise(setImmediate)
+      if (isCaughtUp) await (isActive ? reader.pauseAsync(linger) : reader.waitAsync())
+    } else if (isCaughtUp) {
+      if (isActive) reader.pause(linger)
+      else reader.wait()
     }
-    await new Promise(setImmediate)
-    if (caughtUp) await (isActive ? reader.pauseAsync(linger) : reader.waitAsync())
   }
 
   async #handOver(): Promise<void> {
     const contents = this.#destination.contents?.()
-    await this.#close()
-    sendReply(this.#status.heir.get(), contents)
+    await this.#closeDestination()
+    sendReply(this.#control.handoverReplyTo, contents)
   }
 
   #giveUp(): Promise<void> {
-    const { channel, accounts } = this.#parts
-    accounts.abandoned(this.#destination.discard())
-    accounts.settled()
-    channel.close()
+    this.#metrics.abandoned(this.#destination.discard())
+    this.#metrics.endBatch()
+    this.#options.channel.close()
     let unread = 0
     this.#reader.read(() => unread++)
-    accounts.abandoned(unread)
-    return this.#finish()
+    this.#metrics.abandoned(unread)
+    return this.#stop()
   }
 
-  async #finish(): Promise<void> {
-    await this.#close()
-    this.#parts.channel.dispose()
-    this.#status.finish()
+  async #stop(): Promise<void> {
+    await this.#closeDestination()
+    this.#options.channel.dispose()
+    this.#control.stop()
   }
 
-  async #close(): Promise<void> {
+  async #closeDestination(): Promise<void> {
     try {
       await this.#destination.close?.()
     } catch (error) {
-      this.#parts.accounts.warn(error as Error)
+      this.#metrics.warn(error)
     }
   }
 }

@@ -41,7 +41,7 @@ export function addContext(fields: object): void {
 
 /** Captures `fields` on top of `bindings`, with the redaction and limits of the configuration. */
 export function extend(bindings: Bindings | undefined, fields: object): Bindings {
-  return bind(bindings ?? noBindings, fields, connections.wiring.posting?.plan ?? defaultPolicy)
+  return bind(bindings ?? noBindings, fields, connections.current.snapshot?.plan ?? defaultPolicy)
 }
 
 function isFields(value: unknown): boolean {
