@@ -67,11 +67,10 @@ function ownText(object: object, capture: Capture): string {
   return clip(String(object), capture)
 }
 
-/** As with `ownText`, an error that may have something to hide is not asked for its `toString`. */
+/** An error's `toString` may print its fields too, so it is used only if nothing is ever hidden. */
 function errorText(error: Error, capture: Capture, at: Redaction | undefined): string {
   if (at === undefined && !isRedactable(error)) return clip(String(error), capture)
-  const { data, hasOmitted } = snapshot(error, capture.policy, at)
-  if (!hasOmitted && !hasOwnForm(error)) return clip(String(error), capture)
+  const { data } = snapshot(error, capture.policy, at)
   if (!isObject(data)) return textOf(data ?? REDACTED, capture)
   const { type, message } = data as { type?: unknown; message?: unknown }
   return `${textOf(type, capture)}: ${textOf(message ?? REDACTED, capture)}`

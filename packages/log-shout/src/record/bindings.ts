@@ -103,8 +103,8 @@ function asFields(object: object, { redaction }: Capture): object {
     const name = isError(object) ? "err" : fieldNameOf(object)
     if (name !== undefined) return { [name]: object }
     const simple = simplify(object, redaction)
-    if (simple instanceof Map) return Object.fromEntries(simple)
-    return typeof simple === "object" && simple !== null ? simple : { value: simple }
+    const hasKeys = typeof simple === "object" && simple !== null && !(Symbol.iterator in simple)
+    return hasKeys ? simple : { value: simple }
   } catch (thrown) {
     return { [UNREADABLE_KEY]: threw(thrown) }
   }

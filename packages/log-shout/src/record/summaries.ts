@@ -45,6 +45,12 @@ export function summarise(
     return { type, method: io.method, url, ...peerOf(io.socket as Members | undefined) }
   }
   if (has("setNoDelay")) return { type, ...peerOf(io), destroyed: io.destroyed }
+  if (has("pipe") && "sentHeaders" in io) {
+    // An HTTP/2 stream knows only the headers that its own side has sent.
+    const sent = (io.sentHeaders ?? {}) as Members
+    const request = { method: sent[":method"], url: address(sent[":path"]) }
+    return { type, ...request, statusCode: sent[":status"], destroyed: io.destroyed }
+  }
   if (has("pipe") || has("write", "end", "cork")) {
     return {
       type,
@@ -67,7 +73,7 @@ export function fieldNameOf(object: object): string | undefined {
   const tag = Object.prototype.toString.call(object).slice("[object ".length, -1)
   const summary = summarise(object, tag, undefined)
   if (summary === undefined) return undefined
-  if ("method" in summary) return "req"
+  if (summary.method !== undefined) return "req"
   if ("statusCode" in summary || "status" in summary) return "res"
   return "remoteAddress" in summary ? "socket" : "io"
 }

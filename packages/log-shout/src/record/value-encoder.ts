@@ -26,7 +26,7 @@ export class ValueEncoder {
   readonly out = new FrameWriter()
   /** The length that the frame should stay under. */
   sizeLimit = defaultPolicy.limits.recordSize
-  /** Whether anything has been redacted or cut since `reset`. */
+  /** Whether anything was redacted or cut since `reset`, or a nested object was replaced. */
   hasOmitted = false
   #maxDepth = 0
   #margin = 0
@@ -170,7 +170,7 @@ export class ValueEncoder {
     ancestors[depth + 1] = object
     try {
       if (depth < this.#maxDepth && isPlain(object)) this.#object(object, depth + 1, at)
-      else this.#simplified(simplify(object, at), depth, at)
+      else this.#other(object, depth, at)
     } catch (thrown) {
       this.out.length = start
       this.string(threw(thrown), depth)
@@ -178,7 +178,9 @@ export class ValueEncoder {
     ancestors[depth + 1] = undefined
   }
 
-  #simplified(value: unknown, depth: number, at: At): void {
+  #other(object: object, depth: number, at: At): void {
+    const value = simplify(object, at)
+    if (value !== object && depth >= 0) this.hasOmitted = true
     if (typeof value !== "object" || value === null) this.value(value, depth, at)
     else if (depth >= this.#maxDepth) this.#omit(TOO_DEEP)
     else if (Array.isArray(value)) this.#array(value, depth + 1, at)

@@ -12,9 +12,9 @@ export function render(frame: Buffer, format: Format, options = {}) {
   return out.bytes.toString("utf8", 0, out.length)
 }
 
-const settingsOf = ({ level = "trace", redact = [], ...limits }) => ({
+const settingsOf = ({ level = "trace", redact = [], fields, traceContext, ...limits }) => ({
   threshold: level,
-  policy: { redact, limits: { ...defaultPolicy.limits, ...limits } },
+  policy: { redact, fields, traceContext, limits: { ...defaultPolicy.limits, ...limits } },
 })
 
 /** A logger whose frames are kept, to be looked at in any format. */
