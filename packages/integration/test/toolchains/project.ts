@@ -28,6 +28,10 @@ export const expected = {
     job: 2,
     logged: ["from an inline job", "from main"],
   },
+  adapters: [
+    { name: "Orders", msg: "Listed", requestId: "r-17" },
+    { name: "http", msg: "Request completed", requestId: "r-17" },
+  ],
   disposal: ["second", "first", "in disposal", "in the block"],
   modules: { point: 10, job: 20, imported: [30, false], handled: "10 from a shared job\n" },
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs"
 import { expect, test } from "vitest"
 import { expectedOf, importsOf, project, resultsOf } from "./project.ts"
 
-const all = ["inline", "disposal", "modules"]
+const all = ["inline", "disposal", "modules", "adapters"]
 
 const suiteOf = (parts, handler?) => `${importsOf(parts)}
   test("everything works", async () => {
@@ -45,7 +45,7 @@ const jest = [
 
 test("everything works under jest as it comes, in file after file, with istanbul's counters", async () => {
   const app = project("commonjs", ["jest", "tsx"])
-  app.write("src/first.test.ts", suiteOf(["inline", "disposal"]))
+  app.write("src/first.test.ts", suiteOf(["inline", "disposal", "adapters"]))
   // Actors compile this handler's TypeScript with tsx.
   app.write("src/second.test.ts", suiteOf(["modules"], "./src/handler.ts"))
   await app.compile({ target: "es2022", module: "commonjs" })

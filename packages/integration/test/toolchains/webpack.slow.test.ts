@@ -22,10 +22,10 @@ async function bundle(app, entry) {
 
 test("a production bundle has no warnings, and configures, logs and spawns by itself", async () => {
   const app = project("module")
-  app.write("src/main.ts", mainOf(["inline"]))
+  app.write("src/main.ts", mainOf(["inline", "adapters"]))
   await app.compile({ target: "es2022" })
   await bundle(app, "./out/main.js")
-  expect(await app.output("app.cjs")).toEqual([expected.inline])
+  expect(await app.output("app.cjs")).toEqual([expected.inline, expected.adapters])
 })
 
 test("conditions with rewritten null checks keep their meaning through the minifier", async () => {
