@@ -23,7 +23,7 @@ export async function bundle({ external = [], plugins = [], lazy: own, ...option
   })
   for (const file of Object.keys(result.metafile.outputs)) {
     if (file.endsWith(".map")) keepOwnSourcesOnly(file)
-    else writeFileSync(file, rewriteNullChecks(restoreClassNames(readFileSync(file, "utf8"))))
+    else finishScript(file)
   }
   collectBundledPackages(result.metafile)
   writeNotices("dist/THIRD_PARTY_NOTICES.md")
@@ -42,6 +42,16 @@ export async function evaluate(file, plugins = []) {
   return import(
     `data:text/javascript;base64,${Buffer.from(outputFiles[0].contents).toString("base64")}`
   )
+}
+
+function finishScript(file) {
+  const code = readFileSync(file, "utf8")
+  if (/^import \{[^}]*\bcreateRequire\b/m.test(code)) {
+    throw new Error(
+      `${file} imports createRequire, whose calls webpack would replace. Call Module.createRequire.`,
+    )
+  }
+  writeFileSync(file, rewriteNullChecks(restoreClassNames(code)))
 }
 
 /** Drops the text of other packages and embedded bundles, which is megabytes, from a source map. */

@@ -70,7 +70,7 @@ export function requestLogger<Request extends AnyRequest = IncomingMessage>(
     const requestId = typeof given === "string" && ACCEPTABLE_ID.test(given) ? given : randomUUID()
     ;(req as { id?: unknown }).id ??= requestId
     return withContext({ requestId }, () => {
-      const resource = new AsyncResource("log-shout.request", { requireManualDestroy: true })
+      const resource = new AsyncResource("log-shout.request")
       emitInside(resource, req)
       emitInside(resource, res)
       if (!ignore?.(req)) logAtEnd(req, res)

@@ -2,7 +2,7 @@
 // same module, threads multiply until the machine runs out of memory. This file refuses such spawns.
 // It also finds the spawns that a preload makes, which would multiply in the same way.
 import { realpathSync } from "node:fs"
-import { createRequire } from "node:module"
+import { Module } from "node:module"
 import { join } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
 import { ActorError } from "../errors.ts"
@@ -50,7 +50,7 @@ export function isSpawnedByPreload(site: Site): boolean {
 function pathOf(specifier: string): string | undefined {
   try {
     const path = specifier.startsWith("file:") ? fileURLToPath(specifier) : specifier
-    return createRequire(join(process.cwd(), "index.js")).resolve(path)
+    return Module.createRequire(join(process.cwd(), "index.js")).resolve(path)
   } catch {
     return undefined
   }
