@@ -1,6 +1,6 @@
 import { ARRAY, END, FLOAT, OBJECT, STACK, STRING } from "../record/frame.ts"
 import type { FrameReader } from "../record/frame-reader.ts"
-import { levelOf } from "../record/levels.ts"
+import { severities } from "../record/levels.ts"
 import { writeBare, writeQuoted } from "./escape.ts"
 import { writeJson } from "./json-value.ts"
 import type { Layout } from "./layout.ts"
@@ -16,6 +16,19 @@ const UNDERSCORE = 0x5f
 const DELETE = 0x7f
 
 const ownKeys = ["time", "level", "logger", "msg", "pid", "thread"]
+const ownInitials = ownKeys.map((key) => key.charCodeAt(0))
+
+const levelAndLoggerKey = new Map<number, Buffer>(
+  Object.entries(severities).map(([level, severity]) => [
+    severity,
+    Buffer.from(` level=${level} logger=`),
+  ]),
+)
+
+/** By byte, 1 if it may stand in a value without quotes: printable ASCII that is not syntax. */
+const isPlain = Uint8Array.from({ length: 256 }, (_, byte) =>
+  byte > SPACE && byte < DELETE && byte !== QUOTE && byte !== EQUALS && byte !== BACKSLASH ? 1 : 0,
+)
 
 /** Each member repeats the key of its object, so an object under a longer key is written as JSON. */
 const LONGEST_PREFIX = 128
@@ -23,7 +36,10 @@ const LONGEST_PREFIX = 128
 /** `time=2025-10-04T10:50:55.514Z level=info logger=app msg="Order placed" pid=7 thread=0 id=7` */
 export class LogfmtLayout implements Layout {
   #millisecond = Number.NaN
-  #time = ""
+  #thread = 0
+  /** The parts of a line that hold while the millisecond and the thread stay the same. */
+  #time = Buffer.alloc(0)
+  #origin = Buffer.alloc(0)
   /** Set by a key that could equal another key of the line, such as `msg` or `a.b`. */
   #mayClash = false
   /** The keys of the line so far. They are collected only in a line whose keys may clash. */
@@ -48,21 +64,20 @@ export class LogfmtLayout implements Layout {
   }
 
   #writeHead(frame: FrameReader, out: Output): void {
+    const { thread, severity } = frame
     const millisecond = Math.floor(frame.time / 1000)
-    if (millisecond !== this.#millisecond) {
+    if (millisecond !== this.#millisecond || thread !== this.#thread) {
       this.#millisecond = millisecond
-      this.#time = `time=${new Date(millisecond).toISOString()} level=`
+      this.#thread = thread
+      this.#time = Buffer.from(`time=${new Date(millisecond).toISOString()}`)
+      this.#origin = Buffer.from(` pid=${process.pid} thread=${thread}`)
     }
-    out.ascii(this.#time)
-    out.ascii(levelOf(frame.severity) as string)
-    out.ascii(" logger=")
+    out.append(this.#time)
+    out.append(levelAndLoggerKey.get(severity) as Buffer)
     writeText(frame, frame.string(), out)
     out.ascii(" msg=")
     writeText(frame, frame.string(), out)
-    out.ascii(" pid=")
-    out.integer(process.pid)
-    out.ascii(" thread=")
-    out.number(frame.thread)
+    out.append(this.#origin)
   }
 
   /**
@@ -106,7 +121,7 @@ export class LogfmtLayout implements Layout {
       if (endsKey) bytes[i] = UNDERSCORE
       if (endsKey || byte === DOT || byte === BACKSLASH) this.#mayClash = true
     }
-    if (!isTopLevel) return
+    if (!isTopLevel || !ownInitials.includes(bytes[start] as number)) return
     for (const own of ownKeys) if (frame.spells(key, own)) this.#mayClash = true
   }
 }
@@ -143,12 +158,10 @@ function writeValue(frame: FrameReader, out: Output): void {
 /** Appends the string that ends at the cursor, in quotes unless it is one word of plain ASCII. */
 function writeText(frame: FrameReader, start: number, out: Output): void {
   const { bytes, position: end } = frame
-  let isOneWord = start < end
-  for (let i = start; isOneWord && i < end; i++) {
-    const byte = bytes[i] as number
-    isOneWord =
-      byte > SPACE && byte < DELETE && byte !== QUOTE && byte !== EQUALS && byte !== BACKSLASH
-  }
-  if (isOneWord) writeBare(frame, start, end, out)
+  const { bytes: line, length } = out
+  let at = start
+  for (; at < end && isPlain[bytes[at] as number] === 1; at++)
+    line[length + at - start] = bytes[at] as number
+  if (at === end && start < end) out.length = length + end - start
   else writeQuoted(frame, start, end, out)
 }
