@@ -8,10 +8,13 @@ import { Peer } from "./peer.ts"
 import { Envelope, type Introduction, int32At } from "./protocol.ts"
 import { RemoteLink } from "./remote-link.ts"
 
+/** Turns a limit on bytes into one on posted messages. */
+const TYPICAL_MESSAGE_BYTES = 64
+
 export const reader = ownInbox.reader()
 const peers = new Map<number, Peer>()
-/** The bell rings for all that is not a frame: a posted message, a death, a module that has loaded. */
-let bellHandled: number | undefined
+/** The inbox is signalled for all news but a frame: a posted message, an exit, a loaded module. */
+let signalsHandled: number | undefined
 let reading = false
 let hasNewcomer = false
 
@@ -23,7 +26,7 @@ export function connect(id: number, port: MessagePort | undefined): Link {
 export function linkTo(id: number): Link {
   if (id === here.id) return here
   if (!peers.get(id)?.link.routes.hasPort) collect()
-  // Only a thread that is gone comes with no introduction.
+  // A thread is mentioned without an introduction only if it is gone.
   return peers.get(id)?.link ?? new RemoteLink(Channel.at(id), undefined)
 }
 
@@ -41,44 +44,48 @@ export function isReading(): boolean {
 }
 
 export function hasNews(): boolean {
-  return reader.bell !== bellHandled || !reader.isEmpty
+  return reader.signals !== signalsHandled || !reader.isEmpty
 }
 
 /**
  * Acts on what has arrived, and says whether there was anything.
- * @param share The most to take of each peer's overflow. What is left counts as news.
+ * @param limit About how many bytes to read. What is left counts as news.
  */
-export function readInbox(share = Infinity): boolean {
+export function readInbox(limit = Infinity): boolean {
   if (reading) return false
   reading = true
   try {
-    const bell = reader.bell
-    if (bell === bellHandled) {
-      const acted = readFrames()
+    const { signals } = reader
+    if (signals === signalsHandled) {
+      const acted = readFrames(limit)
       if (hasNewcomer) admitNewcomers()
       return acted
     }
-    bellHandled = bell
-    // Found dead first and read afterwards, so that nothing of theirs is left unread.
-    const dead = [...peers.values()].filter(({ link }) => link.isGone)
-    const acted = readAllRoutes(dead.length > 0 ? Infinity : share)
-    admitNewcomers()
-    for (const peer of dead) if (!peer.isBehind) removePeer(peer)
-    return acted || dead.length > 0
+    signalsHandled = signals
+    // The exits are noted first and the routes read afterwards, so that nothing is left unread.
+    const gone: Peer[] = []
+    for (const peer of peers.values()) if (peer.link.isGone) gone.push(peer)
+    const acted = readAllRoutes(gone.length > 0 ? Infinity : limit)
+    if (hasNewcomer) admitNewcomers()
+    for (const peer of gone) if (!peer.isBehind) removePeer(peer)
+    return acted || gone.length > 0
   } finally {
     reading = false
   }
 }
 
-function readAllRoutes(share: number): boolean {
-  // Collected first: the frames that come before these posted messages are then certain to be visible.
+function readAllRoutes(limit: number): boolean {
+  // The ports are emptied first, so the frames that were sent before those messages are visible.
   collect()
-  let acted = readFrames()
+  let acted = readFrames(limit)
+  let hasPosted = false
   for (const peer of peers.values()) {
-    const taken = peer.catchUp(share)
-    if (taken >= share) bellHandled = undefined
-    acted ||= taken > 0
+    if (peer.catchUp(limit / TYPICAL_MESSAGE_BYTES) > 0) acted = true
+    hasNewcomer ||= peer.awaitsAdmission
+    hasPosted ||= peer.hasPosted
   }
+  // The limit may have stopped this read short of a posted message, so the next looks again.
+  if (hasPosted && acted) signalsHandled = undefined
   return acted
 }
 
@@ -97,8 +104,8 @@ function admitNewcomers(): void {
   hasNewcomer = false
 }
 
-function readFrames(): boolean {
-  if (reader.read(onFrame) === 0) return false
+function readFrames(limit: number): boolean {
+  if (reader.read(onFrame, limit) === 0) return false
   reader.release()
   return true
 }
@@ -133,7 +140,7 @@ function collect(): void {
 function addPeer(id: number, port: MessagePort | undefined): Peer {
   const peer = new Peer(id, port)
   peers.set(id, peer)
-  // The bell for its death may have been and gone.
+  // The signal for its exit may have been handled already.
   if (peer.link.isGone) ownInbox.wake()
   return peer
 }

@@ -1,13 +1,13 @@
 import { threadInit } from "../thread-init.ts"
-import { Channel } from "./memory/channel.ts"
+import { Channel, openChannel } from "./memory/channel.ts"
 import { ownSlot, setInbox } from "./memory/thread-table.ts"
 
-/** Holds over ten thousand small messages from each peer. Beyond that they take the slow route. */
-const INBOX_BYTES = 1024 * 1024
+/** Holds millions of small messages from each peer. Beyond that they go by `MessagePort`. */
+const INBOX_BYTES = 256 * 2 ** 20
 
 /** Makes the channel on which the thread in `slot` gets its messages. It ends with that thread. */
 export function createInbox(slot: number): Channel {
-  const inbox = new Channel({ capacity: INBOX_BYTES })
+  const inbox = Channel.at(openChannel(INBOX_BYTES, true))
   setInbox(slot, inbox.address)
   return inbox
 }

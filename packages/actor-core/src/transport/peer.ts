@@ -5,7 +5,6 @@ import { adoptConstant } from "./constants.ts"
 import { ownInbox } from "./inbox.ts"
 import { dispatch } from "./link.ts"
 import { Channel } from "./memory/channel.ts"
-import { SheetReader } from "./overflow.ts"
 import {
   CONFIRMATION,
   Envelope,
@@ -22,17 +21,16 @@ const decoder = new Decoder()
 /** The receiving half of a link: puts one thread's messages back in order, and acts on them. */
 export class Peer implements Sender {
   readonly link: RemoteLink
-  /** Whether the thread said farewell, and so was not stopped in the middle of a send. */
+  /** Whether the thread announced its exit, and so was not stopped in the middle of a send. */
   leftCleanly = false
   /** Two threads may each have introduced this one, so there can be several. */
   readonly #ports: MessagePort[] = []
   readonly #posted = new Queue<PostedMessage>()
-  #sheets: SheetReader | undefined
   readonly #constants = new Map<number, unknown>()
   #lastIntroduction: Introduction | undefined
   #expected = 0
   #isLoading = false
-  /** Until it is admitted, what a thread sends waits for the older threads' messages. */
+  /** A new thread's first messages wait until those that older threads sent have been read. */
   #isNewcomer = true
   /** Messages that came while a module was loading, or before the thread was admitted. */
   readonly #heldBack = new Queue<PostedMessage>()
@@ -45,6 +43,11 @@ export class Peer implements Sender {
   /** Whether anything that has arrived is still to be acted on. */
   get isBehind(): boolean {
     return this.#isLoading || this.#heldBack.length > 0
+  }
+
+  /** Whether a posted message has been collected, and still waits for its turn. */
+  get hasPosted(): boolean {
+    return this.#posted.length > 0
   }
 
   get awaitsAdmission(): boolean {
@@ -66,7 +69,7 @@ export class Peer implements Sender {
     return this.#constants.get(id)
   }
 
-  /** Empties the ports. Parcels and sheets wait for their turn; introductions need none. */
+  /** Empties the ports. Posted messages are queued until their turn. Introductions act at once. */
   collect(meet: (introduction: Introduction) => void): void {
     for (const port of this.#ports) {
       for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port)) {
@@ -74,25 +77,24 @@ export class Peer implements Sender {
         if (Array.isArray(message)) this.#posted.push(message as unknown as PostedMessage)
         else if (message === CONFIRMATION)
           meet({ ...(this.#lastIntroduction as Introduction), isMutual: true })
-        else if ("sheet" in message) (this.#sheets ??= new SheetReader()).add(message.sheet)
         else meet((this.#lastIntroduction = message))
       }
     }
   }
 
-  /** Whether a frame with this number has nothing to come before it by another route. */
+  /** Whether a frame with this number is next, so that no posted message comes before it. */
   isNext(sequence: number): boolean {
     return sequence === this.#expected
   }
 
-  /** Acts on what was held back, then on what came by other routes. Gives how many messages. */
+  /** Acts on what was held back, then on the posted messages that are next. Gives how many. */
   catchUp(most = Infinity): number {
     let taken = 0
     for (; !this.#isLoading && !this.#isNewcomer && this.#heldBack.length > 0; taken++) {
       const [, bytes, extras] = this.#heldBack.remove()
       this.#act(asBuffer(bytes), 0, bytes.length, extras)
     }
-    while (taken < most && (this.#takeFromSheet() || this.#takePosted())) taken++
+    while (taken < most && this.#takePosted()) taken++
     return taken
   }
 
@@ -107,12 +109,6 @@ export class Peer implements Sender {
     for (const port of this.#ports) port.close()
     this.#constants.clear()
     this.link.dispose()
-  }
-
-  #takeFromSheet(): boolean {
-    if (this.#sheets?.peek() !== this.#expected) return false
-    this.#sheets.take(this)
-    return true
   }
 
   #takePosted(): boolean {
@@ -144,6 +140,7 @@ export class Peer implements Sender {
   }
 }
 
-function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
-  return Buffer.from(buffer, byteOffset, length)
+function asBuffer(bytes: Uint8Array | string): Buffer {
+  if (typeof bytes === "string") return Buffer.from(bytes, "latin1")
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length)
 }

@@ -128,7 +128,8 @@ export function targetAt(bytes: Uint8Array, at: number): number {
 /** A message that goes by `MessagePort`, because it is large or has more than bytes. */
 export type PostedMessage = readonly [
   sequence: number,
-  bytes: Uint8Array,
+  /** A string holds one byte in each character. */
+  bytes: Uint8Array | string,
   extras?: readonly unknown[],
 ]
 

@@ -4,7 +4,7 @@ import { returnEncoder, takeEncoder } from "./codec/encoder-pool.ts"
 import { explain, transferFailed } from "./codec/refusal.ts"
 import { SentConstants } from "./constants.ts"
 import { here, type Link, type PostOptions } from "./link.ts"
-import type { Channel } from "./memory/channel.ts"
+import { type Channel, disposeOfWriters } from "./memory/channel.ts"
 import { codes, Envelope, type Kind, type Payloads, TARGET_SPLIT } from "./protocol.ts"
 import { Routes } from "./routes.ts"
 
@@ -61,6 +61,7 @@ export class RemoteLink implements Link, Recipient {
   /** Lets go of what was kept for the thread, once it is gone. */
   dispose(): void {
     this.#constants?.dispose()
+    disposeOfWriters()
   }
 
   #send(kind: Kind, target: number, payload: unknown, mode: Mode, options?: PostOptions): boolean {
@@ -78,7 +79,7 @@ export class RemoteLink implements Link, Recipient {
     }
   }
 
-  /** The message is numbered only now: encoding and departures may have posted others. */
+  /** The message is numbered only now, because encoding it may have posted other messages. */
   #transmit(
     { out, attachments }: Encoder,
     code: number,

@@ -3,18 +3,27 @@ import { ActorError } from "../errors.ts"
 import type { Attachments } from "./codec/attachments.ts"
 import type { ByteWriter } from "./codec/byte-writer.ts"
 import type { Channel, WriteResult } from "./memory/channel.ts"
-import { MAX_OVERFLOW_MESSAGE, SheetWriter } from "./overflow.ts"
 import { CONFIRMATION, type Introduction } from "./protocol.ts"
 
+/** Up to this size, a `postMessage` would cost several times as much as the message itself. */
+const SMALL_MESSAGE_BYTES = 1024
 /**
- * The three ways to one thread, none of which blocks: its inbox, an overflow sheet while the inbox
- * is full, and a `MessagePort` for the rest. The receiver restores the order from sequence numbers.
+ * A larger message goes to the inbox only if it leaves the backlog below this. Shared memory cannot
+ * be returned to the system, whereas the memory of a posted message is.
+ */
+const LARGE_BACKLOG_BYTES = 2 ** 20
+/** Finding the inbox full takes a search of the whole pool, so this many messages then skip it. */
+const SKIPS_WHEN_FULL = 256
+
+/**
+ * The two ways to one thread, neither of which blocks: its inbox, and a `MessagePort` for what the
+ * inbox cannot take. The receiver restores the order from sequence numbers.
  */
 export class Routes {
   readonly inbox: Channel
   /** A link has none until its introduction is mutual, or if the thread was already gone. */
   #port: MessagePort | undefined
-  #sheet: SheetWriter | undefined
+  #skips = 0
 
   constructor(inbox: Channel, port: MessagePort | undefined) {
     this.inbox = inbox
@@ -30,24 +39,11 @@ export class Routes {
     this.#port ??= port
   }
 
-  /** False if the thread is gone. Throws what `postMessage` throws for the attachments's extras. */
+  /** False if the thread is gone. Throws what `postMessage` throws for the extras. */
   send(out: ByteWriter, attachments: Attachments | undefined, sequence: number): boolean {
-    const isBytesOnly = !attachments?.extras.length
-    const isSmall = isBytesOnly && out.length <= MAX_OVERFLOW_MESSAGE
-    // The ring is tried again only when a sheet is full and the reader has got that far. A frame
-    // in the ring would make it decode everything before that frame at once.
-    if (!isSmall || !this.#sheet?.append(out.words, out.length)) {
-      const isBehind = isSmall && this.#sheet?.isReached === false
-      const result = isBytesOnly && !isBehind ? this.#tryInbox(out) : "full"
-      if (isSmall) this.#sheet = undefined
-      if (result !== "full") return result === "written"
-      if (isSmall) this.#beginSheet(out)
-      else this.#post(out.detach(), attachments, sequence)
-    } else if (!this.#sheet.isReached) {
-      // The reader was woken for this sheet. It marks the sheet and then looks for messages, and
-      // this added a message and then looked for the mark, so it cannot miss this one.
-      return true
-    }
+    const result = attachments?.extras.length ? "full" : this.#tryInbox(out)
+    if (result !== "full") return result === "written"
+    this.#post(out, attachments, sequence)
     this.inbox.wake()
     return true
   }
@@ -62,31 +58,30 @@ export class Routes {
   }
 
   #tryInbox({ bytes, length }: ByteWriter): WriteResult {
-    try {
-      return this.inbox.tryWrite(bytes, length)
-    } catch (failure) {
-      // With no memory left for a ring, the other routes still work.
-      if (failure instanceof ActorError && failure.code === "ERR_ACTOR_LIMIT") return "full"
-      throw failure
+    if (this.#skips > 0) {
+      this.#skips--
+      return "full"
     }
+    const { inbox } = this
+    if (length > SMALL_MESSAGE_BYTES && inbox.ownBacklog + length > LARGE_BACKLOG_BYTES)
+      return "full"
+    try {
+      const result = inbox.tryWrite(bytes, length)
+      if (result !== "full") return result
+    } catch (failure) {
+      // The port still works when no shared memory is left.
+      if (!(failure instanceof ActorError && failure.code === "ERR_ACTOR_LIMIT")) throw failure
+    }
+    this.#skips = SKIPS_WHEN_FULL
+    return "full"
   }
 
-  #beginSheet({ words, length }: ByteWriter): void {
-    this.#sheet = new SheetWriter()
-    this.#sheet.append(words, length)
-    this.#port?.postMessage({ sheet: this.#sheet.memory })
-  }
-
-  #post(
-    bytes: Uint8Array<ArrayBuffer>,
-    attachments: Attachments | undefined,
-    sequence: number,
-  ): void {
-    const transfers = [
-      bytes.buffer,
-      ...(attachments?.transfers ?? []),
-      ...(attachments?.copies ?? []),
-    ]
+  #post(out: ByteWriter, attachments: Attachments | undefined, sequence: number): void {
+    const transfers = attachments ? [...attachments.transfers, ...attachments.copies] : []
+    // A short string is much cheaper to post than a buffer.
+    const bytes =
+      out.length <= SMALL_MESSAGE_BYTES ? out.bytes.toString("latin1", 0, out.length) : out.detach()
+    if (typeof bytes !== "string") transfers.push(bytes.buffer)
     this.#port?.postMessage([sequence, bytes, attachments?.extras], transfers)
   }
 }

@@ -1,17 +1,21 @@
-// Fits the inbox into the event loop: read while there is traffic, spin briefly when an answer is
-// likely, and otherwise sleep until a writer rings.
+// Fits the inbox into the event loop. While messages come in quick succession, the thread waits a
+// moment for the next one without going to sleep. Otherwise it sleeps until a writer wakes it.
 import { availableParallelism } from "node:os"
 import { keepAliveHandle, now, setImmediate, setTimeout } from "../platform.ts"
 import { hasNews, isReading, reader, readInbox } from "./exchange.ts"
 
-/** Longer than a sleeping thread takes to wake, or two threads would never catch each other up. */
-const SPIN_MS = 0.15
-/** After spins in vain, up to this many chances to spin are passed over. */
-const MAX_SPIN_BACKOFF = 64
+/** How long to wait for the next message. It is longer than a sleeping thread takes to wake. */
+const LINGER_MS = 0.15
+/** After lingering in vain, up to this many chances to linger are passed over. */
+const MAX_BACKOFF = 64
+/** Traffic is busy once this many reads in a row have each come within `BUSY_GAP_MS` of the last. */
+const BUSY_READS = 4
+const BUSY_GAP_MS = 1
 /** How long promises may go on resolving from queued messages before the event loop gets a turn. */
 const SLICE_MS = 2
-/** Overflowed messages decoded at a time, where any will do. More would outlive the young generation. */
-const SHARE = 1024
+/** Bytes to decode at a time, where any message will do. More would outlive the young generation. */
+const BATCH_BYTES = 64 * 1024
+/** Calls of `isOverdue` that are this close together share one reading of the clock. */
 const QUICK_MS = 0.05
 const MAX_STRIDE = 16
 
@@ -25,8 +29,10 @@ let sliceEnd = 0
 let lastLook = 0
 let stride = 1
 let untilNextLook = 0
-let spinBackoff = 0
-let spinsToSkip = 0
+let lastRead = 0
+let quickReads = 0
+let backoff = 0
+let lingersToSkip = 0
 
 /** Work that became possible while the inbox was being read, or after the slice ran out. */
 const due: Array<() => void> = []
@@ -55,7 +61,7 @@ export function catchUp(): void {
 
 /** Like {@link catchUp}, for a caller that will wait if this is not enough. */
 export function readSome(): void {
-  readInbox(SHARE)
+  readInbox(BATCH_BYTES)
   runDue()
 }
 
@@ -101,34 +107,48 @@ function schedule(): void {
 function turn(): void {
   isScheduled = false
   sliceEnd = 0
-  const busy = readInbox(SHARE) || due.length > 0 || (holds > 0 && spin())
+  const hasRead = readInbox(BATCH_BYTES) || (due.length === 0 && isWorthLingering() && linger())
+  if (hasRead) noteRead()
   runDue()
-  if (busy && holds > 0) schedule()
+  if (hasRead && isWorthLingering()) schedule()
   else if (!isScheduled) sleep()
 }
 
-/** Says whether something came. A bell alone does not count: it may be for a frame already read. */
-function spin(): boolean {
-  if (!canSpin || spinsToSkip-- > 0) return false
-  for (const end = now() + SPIN_MS; now() < end; ) {
-    if (!readInbox(SHARE)) continue
-    spinBackoff >>= 1
+function noteRead(): void {
+  const time = now()
+  quickReads = time - lastRead < BUSY_GAP_MS ? quickReads + 1 : 0
+  lastRead = time
+}
+
+/** Occasional messages are not waited for, so that an idle program uses no CPU time on that. */
+function isWorthLingering(): boolean {
+  return holds > 0 && quickReads >= BUSY_READS
+}
+
+/** Waits a moment, and says whether something came. */
+function linger(): boolean {
+  if (lingersToSkip-- > 0) return false
+  for (const end = now() + LINGER_MS; now() < end; ) {
+    // On one CPU the sender cannot run while this thread spins. Blocking hands the CPU over.
+    if (!canSpin) reader.wait(LINGER_MS)
+    if (!readInbox(BATCH_BYTES)) continue
+    backoff >>= 1
     return true
   }
-  spinsToSkip = spinBackoff = Math.min(2 * spinBackoff + 1, MAX_SPIN_BACKOFF)
+  lingersToSkip = backoff = Math.min(2 * backoff + 1, MAX_BACKOFF)
   return false
 }
 
 function sleep(): void {
   // Atomics.waitAsync keeps nothing alive, so a handle of its own does.
   if (holds > 0) (keepAlive ??= keepAliveHandle()).ref()
-  if (!hasNews()) void awaitBell()
+  if (!hasNews()) void awaitWake()
   else if (holds > 0) schedule()
   // Traffic that nobody waits for must neither hold the process nor starve the event loop.
   else setTimeout(turn, 1).unref()
 }
 
-async function awaitBell(): Promise<void> {
+async function awaitWake(): Promise<void> {
   if (isAsleep) return
   isAsleep = true
   await reader.waitAsync()

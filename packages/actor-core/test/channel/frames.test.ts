@@ -106,7 +106,7 @@ describe("frames", () => {
   })
 })
 
-describe("a frame larger than the ring", () => {
+describe("a frame larger than the capacity", () => {
   const large = "0123456789".repeat(1000)
   const serving = (reader, frames) => () => {
     frames.push(...readAll(reader))

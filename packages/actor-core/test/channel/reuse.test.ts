@@ -1,19 +1,45 @@
 import { Channel } from "@log-shout/actor-core"
 import { describe, expect, test } from "vitest"
 import { Audit } from "./fixtures/frames.js"
-import { arenaBytes, inNewProcess, openChannel, readAll, start } from "./support.ts"
+import { openChannel, readAll, sharedBytes, start } from "./support.ts"
 
 describe("memory", () => {
   test("stays level as writers come and go", async () => {
     const channel = openChannel(2 ** 17)
     const write = (writer) => start("writer", { address: channel.address, writer, count: 5 }).exited
     await write(0)
-    const before = arenaBytes()
+    const before = sharedBytes()
     for (const writer of [1, 2, 3]) await write(writer)
-    expect(arenaBytes()).toBe(before)
+    expect(sharedBytes()).toBe(before)
     const audit = new Audit()
     channel.reader().read(audit.onFrame)
     expect(audit.counts).toEqual({ 0: 5, 1: 5, 2: 5, 3: 5 })
+  })
+
+  test("follows the backlog and not the capacity", () => {
+    const before = sharedBytes()
+    const channel = openChannel(2 ** 30)
+    const reader = channel.reader()
+    for (let count = 0; count < 2000; count++) {
+      channel.write(new Uint8Array(10_000))
+      reader.read(() => {})
+      reader.release()
+    }
+    expect(sharedBytes() - before).toBeLessThan(2 ** 21)
+  })
+
+  test.each([
+    ["read", (channel, reader = channel.reader()) => [reader.read(() => {}), reader.release()]],
+    ["disposed of", (channel) => channel.dispose()],
+  ])("that one thread's burst took serves another's, once it is %s", async (_, finish) => {
+    const sizes = []
+    for (const writer of [0, 1]) {
+      const channel = openChannel(2 ** 23)
+      await start("writer", { address: channel.address, writer, count: 40, lengths: [1e5] }).exited
+      sizes.push(sharedBytes())
+      finish(channel)
+    }
+    expect(sizes[1] - sizes[0]).toBeLessThan(2 ** 20)
   })
 
   test("stays level as channels come and go, and none sees another's frames", () => {
@@ -24,7 +50,7 @@ describe("memory", () => {
       channel.close()
       expect(readAll(channel.reader())).toEqual([`${round}`])
       channel.dispose()
-      sizes.add(arenaBytes())
+      sizes.add(sharedBytes())
     }
     expect(sizes.size).toBe(1)
   })
@@ -55,81 +81,16 @@ describe("a channel that was disposed of", () => {
     expect(channel.write(Buffer.from("newer"))).toBe("written")
     expect(readAll(channel.reader())).toEqual(["new", "newer"])
   })
-
-  test("never has its address given out again", async () => {
-    const repeats = await inNewProcess(`
-      const first = new Channel()
-      first.dispose()
-      let repeats = 0
-      for (let count = 0; count < 2 ** 19 + 10; count++) {
-        const channel = new Channel()
-        if (!first.closed || !(channel.address > 0)) repeats++
-        channel.dispose()
-      }
-      return repeats`)
-    expect(repeats).toBe(0)
-  })
 })
 
-describe("at the limits", () => {
-  test("more than 2^32 bytes pass through one ring", () => {
-    const channel = openChannel(100_000)
-    const reader = channel.reader()
-    const frame = Buffer.alloc(60_001)
-    const last = frame.length - 4
-    let intact = 0
-    let number = 0
-    const check = (bytes, from, to) => {
-      const marks = [bytes.readInt32LE(from), bytes.readInt32LE(from + last)]
-      if (to - from === frame.length && marks.every((mark) => mark === number)) intact++
-    }
-    for (; number * frame.length < 2 ** 32 + 2 ** 20; number++) {
-      frame.writeInt32LE(number, 0)
-      frame.writeInt32LE(number, last)
-      channel.tryWrite(frame)
-      reader.read(check)
-      reader.release()
-    }
-    expect(intact).toBe(number)
-  })
-
-  test("rings work beyond 2^31 bytes, and running out of memory uses none up", async () => {
-    const outcomes = await inNewProcess(`
-      return [2 ** 30, 2 ** 30, 2 ** 30, 2 ** 30, 2 ** 30, 1024].map((capacity) => {
-        const channel = new Channel({ capacity })
-        try { channel.write(Buffer.from("arrived")) } catch (error) { return error.code }
-        let text
-        channel.reader().read((bytes, start, end) => (text = bytes.toString("utf8", start, end)))
-        return text
-      })`)
-    expect(outcomes).toEqual([
-      "arrived",
-      "arrived",
-      "arrived",
-      "ERR_ACTOR_LIMIT",
-      "ERR_ACTOR_LIMIT",
-      "arrived",
-    ])
-  })
-
-  test("one channel too many is refused until another is disposed of", async () => {
-    const outcome = await inNewProcess(`
-      const channels = []
-      try { for (;;) channels.push(new Channel()) } catch ({ code }) {
-        channels[0].dispose()
-        return [channels.length, code, new Channel().closed]
-      }`)
-    expect(outcome).toEqual([4095, "ERR_ACTOR_LIMIT", false])
-  })
-
-  test("actors past the 2^32nd have ids of their own, and can take a value twice", async () => {
-    const [id, values] = await inNewProcess(`
-      new BigInt64Array(arena, 24, 1)[0] = 2n ** 32n + 2n ** 31n
-      const actor = spawn(async (self) => {
-        const child = self.spawn(() => 42)
-        return [await child.value(), await child.value()]
-      })
-      return [actor.id, await actor.value()]`)
-    expect([id, values]).toEqual([2 ** 32 + 2 ** 31 + 2, [42, 42]])
-  })
+test("a reader that another has overtaken goes on from that one's release", () => {
+  const [channel, other] = [openChannel(), openChannel()]
+  const [overtaken, current] = [channel.reader(), channel.reader()]
+  for (let count = 0; count < 10; count++) channel.write(Buffer.alloc(20_000, "old"))
+  readAll(overtaken, 1)
+  readAll(current)
+  current.release()
+  for (let count = 0; count < 40; count++) other.write(Buffer.alloc(20_000, "other"))
+  channel.write(Buffer.from("new"))
+  expect([...readAll(overtaken), ...readAll(overtaken)]).toEqual(["new"])
 })

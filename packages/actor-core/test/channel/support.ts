@@ -5,9 +5,13 @@ import { getEnvironmentData, Worker } from "node:worker_threads"
 import { Channel } from "@log-shout/actor-core"
 import { onTestFinished } from "vitest"
 
-/** The process's shared block, whose size shows whether rings are reused. */
-export const ARENA = "@log-shout/actor-core/arena@1"
-export const arenaBytes = () => (getEnvironmentData(ARENA) as SharedArrayBuffer).byteLength
+const SHARED_MEMORY = "@log-shout/actor-core/arena@2"
+
+/** The size of all the memory that the threads share, which shows whether blocks are reused. */
+export function sharedBytes(shared = getEnvironmentData(SHARED_MEMORY)) {
+  const all = [shared.arena, ...shared.messageRegions, ...shared.channelRegions]
+  return all.reduce((sum, memory) => sum + (memory?.byteLength ?? 0), 0)
+}
 
 export const sharedWords = (count) => new Int32Array(new SharedArrayBuffer(4 * count))
 
@@ -42,14 +46,21 @@ export async function readUntil(reader, audit, isDone) {
 export const drain = (channel, audit, reader = channel.reader()) =>
   readUntil(reader, audit, () => channel.closed && reader.isEmpty)
 
-/** What a module body returns in a process of its own, for tests that use something up. */
-export async function inNewProcess(body: string) {
+/**
+ * What a module body returns in a process of its own, for tests that use something up.
+ * @param addressSpace The process's `ulimit -v`, in KiB.
+ */
+export async function inNewProcess(body: string, addressSpace?: number) {
   const program = `
-    import { getEnvironmentData } from "node:worker_threads"
-    import { Channel, spawn } from "@log-shout/actor-core"
-    const arena = getEnvironmentData(${JSON.stringify(ARENA)})
+    import { once } from "node:events"
+    import { getEnvironmentData, Worker } from "node:worker_threads"
+    import { Channel, Port, spawn } from "@log-shout/actor-core"
+    const shared = getEnvironmentData(${JSON.stringify(SHARED_MEMORY)})
+    const sharedBytes = () => (${sharedBytes})(shared)
     console.log(JSON.stringify(await (async () => { ${body} })()))`
-  const args = ["--input-type=module", "--eval", program]
-  const { stdout } = await promisify(execFile)(process.execPath, args, { cwd: import.meta.dirname })
+  const node = [process.execPath, "--input-type=module", "--eval", program]
+  const limited = ["sh", "-c", `ulimit -v ${addressSpace} && exec "$@"`, "sh", ...node]
+  const [file, ...args] = addressSpace ? limited : node
+  const { stdout } = await promisify(execFile)(file, args, { cwd: import.meta.dirname })
   return JSON.parse(stdout)
 }

@@ -4,7 +4,7 @@ import { Audit, makeFrame } from "./fixtures/frames.js"
 import { drain, openChannel, readAll, readUntil, sharedWords, start } from "./support.ts"
 
 describe("many writers", () => {
-  test("each get their frames through in order, small or larger than the ring", async () => {
+  test("each get their frames through in order, small or larger than the capacity", async () => {
     const channel = openChannel(4096)
     const { address } = channel
     const lengths = [12, 13, 200, 47, 4080, 4081, 31, 20_000, 64]
@@ -78,7 +78,7 @@ describe("a writer that dies", () => {
     expect(audit.counts).toMatchObject({ 0: step, [step]: 2 })
   })
 
-  test("in the middle of a large frame tears nothing for the heir to its ring", async () => {
+  test("in the middle of a large frame tears nothing for the next writer in its buffer", async () => {
     const channel = openChannel(1024)
     const { address } = channel
     const reader = channel.reader()

@@ -50,7 +50,7 @@ test("a wait that times out leaves an overlapping one listening", async () => {
   expect(reader.isEmpty).toBe(false)
 })
 
-test("a close frees a writer that is blocked on a full ring", async () => {
+test("a close frees a writer that is blocked on a full buffer", async () => {
   const channel = openChannel(1024)
   const reader = channel.reader()
   const progress = sharedWords(1)

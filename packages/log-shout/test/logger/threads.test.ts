@@ -300,16 +300,19 @@ test("the buffer of an actor that was killed goes to the next one", async () => 
   const { run, report } = app(
     to({ out: file("app.log", { bufferSize }) }),
     `import { getEnvironmentData } from "node:worker_threads"
-     const arena = getEnvironmentData("@log-shout/actor-core/arena@1")
+     const { arena } = getEnvironmentData("@log-shout/actor-core/arena@2")
+     const sizes = []
      for (let round = 1; round <= 5; round++) {
        const actor = spawn((_, log) => { log.info("once"); for (;;); }, { args: [getLogger("app")] })
        await until(() => stats().out.written === round)
        await Promise.allSettled([actor.join(), actor.kill({ grace: 0 })])
+       // The table of buffers has a row for each that was ever made.
+       sizes.push(arena.byteLength)
      }
-     report(arena.byteLength)`,
+     report(sizes)`,
   )
   expect(await run()).toMatchObject(clean)
-  expect(Math.floor(report() / bufferSize)).toBe(1)
+  expect(report().slice(2)).toEqual(Array(3).fill(report()[1]))
 })
 
 describe("LoggingActor", () => {

@@ -2,19 +2,19 @@ import { nextSerial } from "./arena.ts"
 
 const WORDS_PER_CELL = 8
 const CELLS_PER_SLAB = 256
-/** Add this to a word's number for a word on another cache line, which another core can write. */
+/** Adding this to a word's number gives a word on another cache line, for another core to write. */
 export const APART = CELLS_PER_SLAB * WORDS_PER_CELL
 
 let slab = new Int32Array(new SharedArrayBuffer(0))
 let nextWord = 0
 
-/** A cell as it travels. */
+/** What another thread needs in order to find a cell. */
 export type CellAddress = readonly [id: number, slab: SharedArrayBuffer, start: number]
 
 /**
  * A few shared words that belong to one port or actor. Cells are cut from small slabs and never
  * reused: the engine frees a slab when no thread has a cell in it, so a handle can be asked for
- * its state long after every thread that it concerned has gone.
+ * its state long after the threads that used it have gone.
  */
 export class Cell {
   /** Unique in the process. */
@@ -54,7 +54,7 @@ export class Cell {
     Atomics.store(this.words, this.start + word, value)
   }
 
-  /** Gives the value before. */
+  /** Gives the value from before the addition. */
   add(word: number, amount: number): number {
     return Atomics.add(this.words, this.start + word, amount)
   }

@@ -1,28 +1,28 @@
-// Which threads are alive. A killed thread cannot report its own end, so its parent does.
+// The table of live threads. A killed thread cannot record its own exit, so another thread does.
+// Recording an exit can be repeated, also by two threads at once, and a thread may die in it.
+import { readlinkSync, statSync } from "node:fs"
 import { getEnvironmentData, setEnvironmentData, threadId, type Worker } from "node:worker_threads"
+import { defer } from "../../platform.ts"
 import { threadInit } from "../../thread-init.ts"
 import { ChannelRow, channels, slots, ThreadRow, usedRows, words } from "./arena.ts"
 import { claim, isLive, rowOf, vacate } from "./tokens.ts"
-import { wakeReader } from "./wake.ts"
+import { signalReader } from "./wake.ts"
 
-const PARENT_KEY = "@log-shout/actor-core/parent@1"
+const PARENT_KEY = "@log-shout/actor-core/parent@2"
 
 /** Takes a slot for a thread that ends no later than `parent` does. */
-export function claimSlot(parent: number): number {
+export function claimSlot(parent: number, workerId = 0, kernelId = 0): number {
   const slot = claim(slots, "threads")
-  Atomics.store(words, rowOf(slots, slot) + ThreadRow.parent, parent)
+  const row = rowOf(slots, slot)
+  Atomics.store(words, row + ThreadRow.parent, parent)
+  Atomics.store(words, row + ThreadRow.actors, 0)
+  Atomics.store(words, row + ThreadRow.inbox, 0)
+  Atomics.store(words, row + ThreadRow.threadId, workerId)
+  Atomics.store(words, row + ThreadRow.kernelId, kernelId)
+  // Publishes the words above, which held the values of the row's last thread until now.
+  Atomics.store(words, row + ThreadRow.state, slot)
   return slot
 }
-
-function claimOwnSlot(): number {
-  const slot = claimSlot((getEnvironmentData(PARENT_KEY) as number | undefined) ?? 0)
-  Atomics.store(words, rowOf(slots, slot) + ThreadRow.threadId, threadId)
-  return slot
-}
-
-/** This thread's slot. An actor's thread was given one by its spawner. */
-export const ownSlot: number = threadInit?.slot ?? claimOwnSlot()
-setEnvironmentData(PARENT_KEY, ownSlot)
 
 export const isThreadAlive = (slot: number): boolean => isLive(slots, slot)
 
@@ -38,69 +38,107 @@ export function countActors(slot: number, change: 1 | -1): void {
 /** The live actors on all threads, and the main one. */
 export function liveActors(): number {
   let count = 1
-  for (const row of usedRows(slots)) count += Atomics.load(words, row + ThreadRow.actors)
+  for (const row of usedRows(slots)) {
+    if (Atomics.load(words, row + ThreadRow.state) <= 0) continue
+    count += Atomics.load(words, row + ThreadRow.actors)
+  }
   return count
 }
 
 /** Records that a thread has stopped, and with it every thread beneath it. */
 export function recordExit(slot: number): void {
-  // Seats go last: if this thread is killed half way, its parent still finds them and starts over.
-  const ended = lineOf(slot)
-  // Others learn of a death from its inbox, so by then the count of actors has to be right.
-  for (const each of ended) Atomics.store(words, rowOf(slots, each) + ThreadRow.actors, 0)
-  ended.forEach(endInbox)
-  ended.forEach(freeSlot)
-  // A thread may have died between publishing a frame and waking its reader.
-  for (const row of usedRows(channels)) if (Atomics.load(words, row) > 0) wakeReader(row)
+  const ended = withDescendants(slot)
+  for (const inbox of closeInboxes(ended)) vacate(channels, inbox)
+  // The slots go last. If this thread is killed before then, its parent finds them and starts over.
+  for (const each of ended) vacate(slots, each)
+  signalAllReaders()
 }
-
-/** A slot and all those beneath it, children before their parents. */
-function lineOf(slot: number): number[] {
-  return isThreadAlive(slot) ? [...slotsWhere(ThreadRow.parent, slot).flatMap(lineOf), slot] : []
-}
-
-function endInbox(slot: number): void {
-  const inbox = Atomics.load(words, rowOf(slots, slot) + ThreadRow.inbox)
-  if (inbox === 0) return
-  Atomics.compareExchange(words, rowOf(channels, inbox) + ChannelRow.open, inbox, 0)
-  vacate(channels, inbox)
-}
-
-function freeSlot(slot: number): void {
-  for (const field of [ThreadRow.threadId, ThreadRow.inbox, ThreadRow.parent]) {
-    Atomics.store(words, rowOf(slots, slot) + field, 0)
-  }
-  vacate(slots, slot)
-}
-
-function slotsWhere(field: number, value: number): number[] {
-  const found: number[] = []
-  for (const row of usedRows(slots)) {
-    // The token is read first: if the row changes hands meanwhile, it is merely a stale token.
-    const slot = Atomics.load(words, row)
-    if (slot > 0 && Atomics.load(words, row + field) === value) found.push(slot)
-  }
-  return found
-}
-
-// Plain workers, a pool's for example, slot themselves when they load this package.
-process.on("worker", (worker: Worker) => {
-  const id = worker.threadId
-  worker.once("exit", () => {
-    for (const slot of slotsWhere(ThreadRow.threadId, id)) recordExit(slot)
-  })
-})
 
 /**
  * Treats a thread that is being terminated, but is stuck, as gone for everyone who talks to it. It
- * may still run a few instructions, so it keeps its slot and its queues until {@link recordExit}.
+ * may still run a few instructions, so it keeps its slot and its buffers until {@link recordExit}.
  */
 export function writeOff(slot: number): void {
-  for (const each of lineOf(slot)) {
-    Atomics.store(words, rowOf(slots, each) + ThreadRow.actors, 0)
-    const inbox = Atomics.load(words, rowOf(slots, each) + ThreadRow.inbox)
-    if (inbox !== 0)
-      Atomics.compareExchange(words, rowOf(channels, inbox) + ChannelRow.open, inbox, 0)
-  }
-  for (const row of usedRows(channels)) if (Atomics.load(words, row) > 0) wakeReader(row)
+  closeInboxes(withDescendants(slot))
+  signalAllReaders()
 }
+
+function closeInboxes(ended: readonly number[]): number[] {
+  // Others learn of an exit from the closed inbox, so the count of actors must be right by then.
+  for (const slot of ended) {
+    Atomics.compareExchange(words, rowOf(slots, slot) + ThreadRow.state, slot, -slot)
+  }
+  const inboxes = ended.map((slot) => fieldOf(slot, ThreadRow.inbox)).filter((inbox) => inbox > 0)
+  for (const inbox of inboxes) {
+    Atomics.compareExchange(words, rowOf(channels, inbox) + ChannelRow.open, inbox, 0)
+  }
+  return inboxes
+}
+
+/** A thread may have died between publishing a frame and waking its reader. */
+function signalAllReaders(): void {
+  for (const row of usedRows(channels)) if (Atomics.load(words, row) > 0) signalReader(row)
+}
+
+/** A slot and all those beneath it, children before their parents. */
+function withDescendants(slot: number): number[] {
+  if (!isThreadAlive(slot)) return []
+  const children = slotsWhere(ThreadRow.parent, (parent) => parent === slot)
+  return [...children.flatMap(withDescendants), slot]
+}
+
+/** One word of a slot's row, or zero if the row is not filled in or has gone to another thread. */
+function fieldOf(slot: number, field: number): number {
+  const row = rowOf(slots, slot)
+  if (Math.abs(Atomics.load(words, row + ThreadRow.state)) !== slot) return 0
+  const value = Atomics.load(words, row + field)
+  return isThreadAlive(slot) ? value : 0
+}
+
+function slotsWhere(field: number, matches: (value: number) => boolean): number[] {
+  const all = Array.from(usedRows(slots), (row) => Atomics.load(words, row))
+  return all.filter((slot) => slot > 0 && matches(fieldOf(slot, field)))
+}
+
+/** Linux's id for this thread, or zero where there is none or it may not be read. */
+function ownKernelId(): number {
+  if (process.platform !== "linux") return 0
+  try {
+    return Number(readlinkSync("/proc/thread-self").split("/").at(-1))
+  } catch {
+    return 0
+  }
+}
+
+function hasLeftKernel(kernelId: number): boolean {
+  return kernelId !== 0 && !statSync(`/proc/self/task/${kernelId}`, { throwIfNoEntry: false })
+}
+
+/** The main thread and plain Workers take a slot when they load this package. */
+function claimOwnSlot(): number {
+  const parent = (getEnvironmentData(PARENT_KEY) as number | undefined) ?? 0
+  const kernelId = parent === 0 || threadId === 0 ? 0 : ownKernelId()
+  // A Worker's parent may not have loaded this package, and then nobody saw the Worker exit.
+  if (kernelId !== 0) slotsWhere(ThreadRow.kernelId, hasLeftKernel).forEach(recordExit)
+  return claimSlot(parent, threadId, kernelId)
+}
+
+/** This thread's slot. An actor's thread was given one by its spawner. */
+export const ownSlot: number = threadInit?.slot ?? claimOwnSlot()
+setEnvironmentData(PARENT_KEY, ownSlot)
+
+/** Records the exit of a plain Worker, also if the application removes the Worker's listeners. */
+function watchWorker(worker: Worker): void {
+  const id = worker.threadId
+  const onExit = (): void =>
+    slotsWhere(ThreadRow.threadId, (each) => each === id).forEach(recordExit)
+  const onRemoval = (_event: string, listener: unknown): void => {
+    if (listener === onExit) defer(listen)
+  }
+  const listen = (): void => {
+    worker.on("exit", onExit).off("removeListener", onRemoval).on("removeListener", onRemoval)
+  }
+  listen()
+}
+
+process.on("worker", watchWorker)

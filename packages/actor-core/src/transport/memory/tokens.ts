@@ -1,12 +1,12 @@
-// Seats and channels are named by tokens: a row's index, under a count of that row's tenants.
-// The row's first word holds the token while it is in use and its negation afterwards, so a token
-// that outlives its tenancy never matches a later one. A row whose count has run out is retired,
-// since starting it again would bring old tokens back to life.
+// Thread slots and channels are named by tokens. A token is a row's index, with the row's generation
+// in the bits above it. The row's first word holds the token while the row is in use, and its
+// negation afterwards, so an old token never matches the row's next user. A row whose generations
+// have run out is retired, since starting again from one would make old tokens valid.
 import { addRow, rowAt, type Table, usedRows, words } from "./arena.ts"
 
 const INDEX_BITS = 12
 const INDEX_MASK = (1 << INDEX_BITS) - 1
-const TENANCIES = 2 ** (31 - INDEX_BITS) - 1
+const GENERATIONS = 2 ** (31 - INDEX_BITS) - 1
 
 export const rowOf = (table: Table, token: number): number => rowAt(table, token & INDEX_MASK)
 
@@ -20,9 +20,9 @@ export function claim(table: Table, what: string): number {
     let index = 0
     for (const row of usedRows(table)) {
       const last = Atomics.load(words, row)
-      const tenancy = (-last >> INDEX_BITS) + 1
-      const token = (tenancy << INDEX_BITS) | index++
-      if (last > 0 || tenancy > TENANCIES) continue
+      const generation = (-last >> INDEX_BITS) + 1
+      const token = (generation << INDEX_BITS) | index++
+      if (last > 0 || generation > GENERATIONS) continue
       if (Atomics.compareExchange(words, row, last, token) === last) return token
     }
     addRow(table, what)

@@ -1,20 +1,26 @@
 import { ChannelRow, words } from "./arena.ts"
 
-/** Ends the current or next wait of the reader of the channel in `row`. */
-export function wakeReader(row: number): void {
+function wakeReader(row: number): void {
   Atomics.add(words, row + ChannelRow.wakeSequence, 1)
   Atomics.notify(words, row + ChannelRow.wakeSequence)
 }
 
+/** Ends the current or next wait of the reader of the channel in `row`, for news of any kind. */
+export function signalReader(row: number): void {
+  // Counted first, so that the reader finds the count changed once it is awake.
+  Atomics.add(words, row + ChannelRow.signals, 1)
+  wakeReader(row)
+}
+
 /**
- * Wakes the reader only if it sleeps. The writer publishes and then looks here; the reader sets
- * `nap` and then looks for frames. So at least one of them sees the other.
+ * Wakes the reader for a frame, if it is parked. The writer publishes and then reads `readerParked`.
+ * The reader sets `readerParked` and then looks for frames. So at least one of them sees the other.
  */
 export function wakeIfParked(row: number): void {
-  const nap = Atomics.load(words, row + ChannelRow.readerParked)
-  if (nap === 0) return
+  const parked = Atomics.load(words, row + ChannelRow.readerParked)
+  if (parked === 0) return
   wakeReader(row)
-  // Spares later writes the cost. It comes last so that a writer killed here has silenced nobody,
-  // and it compares so that a newer nap is left alone.
-  Atomics.compareExchange(words, row + ChannelRow.readerParked, nap, 0)
+  // Clearing the word spares later writes the system call. It comes last, so that a writer killed
+  // here leaves the next one to wake the reader. It compares, so that a newer wait is left alone.
+  Atomics.compareExchange(words, row + ChannelRow.readerParked, parked, 0)
 }
