@@ -10,7 +10,9 @@ import * as forEffect from "./effect/core.ts"
 import { errorClasses } from "./errors.ts"
 import * as api from "./index.ts"
 import { Port } from "./port/port.ts"
+import { reviveEffectData } from "./sharing/effect-data.ts"
 import { embedded } from "./sharing/embedded.ts"
+import { reviveStream } from "./sharing/moved-streams.ts"
 import { reviveSource, reviveText } from "./sharing/sendable-code.ts"
 import { reviveClosure } from "./sharing/shareable-fn.ts"
 import { shareBuiltIns } from "./sharing/shared-modules.ts"
@@ -30,6 +32,8 @@ const builtIns = {
   reviveActor: Actor.revive,
   revivePort: Port.revive,
   reviveClosure,
+  reviveEffectData,
+  reviveStream,
   reviveSource,
   reviveText,
 }

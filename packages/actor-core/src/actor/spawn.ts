@@ -68,7 +68,7 @@ export function spawnThread(
   options: Launch,
   internals?: SpawnInternals,
 ): { actor: Actor; thread: Thread } {
-  const code = checkLaunch(body, () => site, options)
+  const code = checkLaunch(body, site, options)
   const ancestry = ancestryOfChild()
   const thread = new Thread()
   let actor: Actor
@@ -91,7 +91,7 @@ export function spawnThread(
  * Checks what can be checked before anything is started, and gives the body in sendable form.
  * @internal
  */
-export function checkLaunch(body: Function, locate: () => Site, options: Launch): Function {
+export function checkLaunch(body: Function, site: Site | (() => Site), options: Launch): Function {
   checkOptions(options, "{ args: [1, 2] }")
   const { args, name } = options
   if (args !== undefined && !Array.isArray(args)) {
@@ -101,7 +101,7 @@ export function checkLaunch(body: Function, locate: () => Site, options: Launch)
     throw invalidArgument(`An actor's name must be a string, not ${summarize(name)}.`)
   }
   checkSignal(options.signal)
-  const code = sendableBody(body, locate)
+  const code = sendableBody(body, site)
   checkNotLoading(code)
   return code
 }

@@ -1,15 +1,25 @@
 // The build makes this file a text of its own, so that the parser costs nothing until it is used.
-import { type CallExpression, type Node, parse, type VariableDeclarator } from "acorn"
+import {
+  type CallExpression,
+  type MethodDefinition,
+  type Node,
+  parse,
+  type VariableDeclarator,
+} from "acorn"
 import { analyze } from "eslint-scope"
 // @ts-expect-error Node allows no named imports from JSON, but they let the bundler drop the rest.
 import { es2026, nodeBuiltin } from "globals/globals.json"
 
 /** What a function's source needs from outside itself. */
 export interface Analysis {
-  /** An expression that gives the function, with the names below standing in. */
+  /** An expression that evaluates to the function, rewritten to use the {@link StandInNames}. */
   readonly expression: string
   /** The outer names that it mentions, `this` among them. */
   readonly outer: ReadonlyArray<{ name: string; assigned: boolean; standard: boolean }>
+  /** The offset in the source that V8 reports as the function's position. */
+  readonly anchor: number
+  /** The offset in the source at which each statement starts, in order. */
+  readonly statements: readonly number[]
 }
 
 /** The names that stand for `import()`, `import.meta` and the helper that vite imports for `using`. */
@@ -26,7 +36,8 @@ const IMPORTED_CALL = /^\(0, ?__vi(te_ssr)?_import_\d+__\.default\)\(\)$/
 
 /** @throws SyntaxError if the source is not a function, class or method that stands alone. */
 export function analyse(source: string, names: StandInNames): Analysis {
-  const expression = rewriteImports(asExpression(source), names)
+  const wrapped = asExpression(source)
+  const expression = rewriteImports(wrapped, names)
   const program = parseExpression(expression)
   const scopes = analyze(program as unknown as Program, {
     ecmaVersion: 2026,
@@ -48,14 +59,29 @@ export function analyse(source: string, names: StandInNames): Analysis {
     assigned,
     standard: Object.hasOwn(es2026, name) || Object.hasOwn(nodeBuiltin, name),
   }))
-  return { expression, outer }
+  return { expression, outer, ...positionsIn(wrapped, source) }
+}
+
+function positionsIn(wrapped: string, source: string): Pick<Analysis, "anchor" | "statements"> {
+  const prefix = wrapped.lastIndexOf(source)
+  const nodes = descendantsOf(parseExpression(wrapped)).filter(({ start }) => start >= prefix)
+  const statements = nodes
+    .filter(({ type }) => /(?<!Block)Statement$|Declaration$/.test(type))
+    .map(({ start }) => start - prefix)
+    .sort((a, b) => a - b)
+  const [root] = nodes
+  if (root?.type === "ArrowFunctionExpression") return { anchor: 0, statements }
+  if (root?.type !== "ClassExpression") return { anchor: source.indexOf("("), statements }
+  const members = childrenOf(childrenOf(root).at(-1) as Node) as MethodDefinition[]
+  const start = members.find(({ kind }) => kind === "constructor")?.value.start ?? prefix
+  return { anchor: start - prefix, statements }
 }
 
 function parseExpression(text: string): Node {
   return parse(text, { ecmaVersion: "latest", sourceType: "module", ranges: true })
 }
 
-/** The source of a method, `run(self) {}`, is no expression until it stands in an object. */
+/** The source of a method, `run(self) {}`, is an expression only inside an object literal. */
 function asExpression(source: string): string {
   try {
     parseExpression(`(${source})`)
@@ -74,7 +100,7 @@ function asExpression(source: string): string {
 function rewriteImports(expression: string, names: StandInNames): string {
   if (!expression.includes("import")) return expression
   const edits: Edit[] = []
-  const visit = (node: Node): void => {
+  for (const node of descendantsOf(parseExpression(expression))) {
     const isImport = expression.startsWith("import", node.start)
     if (node.type === "ImportExpression") {
       edits.push([node.start, node.start + "import".length, names.call])
@@ -87,9 +113,7 @@ function rewriteImports(expression: string, names: StandInNames): string {
       if (isHelper && /^_usingCtx\d*$/.test(declared))
         edits.push([init.start, init.end, `${names.using}()`])
     }
-    for (const child of childrenOf(node)) visit(child)
   }
-  visit(parseExpression(expression))
   return edits
     .sort(([a], [b]) => b - a)
     .reduce((text, [start, end, name]) => text.slice(0, start) + name + text.slice(end), expression)
@@ -105,6 +129,10 @@ function usesOuterThis(node: Node): boolean {
     return usesOuterThis(self) && childrenOf(steps).some(usesOuterThis)
   }
   return childrenOf(node).some(usesOuterThis)
+}
+
+function descendantsOf(node: Node): Node[] {
+  return childrenOf(node).flatMap((child) => [child, ...descendantsOf(child)])
 }
 
 function childrenOf(node: Node): Node[] {

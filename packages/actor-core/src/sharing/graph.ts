@@ -25,7 +25,7 @@ export function entriesOf(node: object, kind: "map" | "set"): Iterable<[unknown,
   return kind === "map" ? Map.prototype.entries.call(node) : Set.prototype.entries.call(node)
 }
 
-/** A copy of each node, joined as the originals are. Parts outside `nodes` stay as they are. */
+/** Copies each node, with references between the copies. Parts outside `nodes` are not copied. */
 export function copyGraph(
   nodes: Iterable<object>,
   keep: (value: unknown) => boolean,

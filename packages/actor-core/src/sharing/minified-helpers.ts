@@ -17,7 +17,7 @@ const definitions = Object.entries({
 const LONGEST_MINIFIED_NAME = 3
 const DEFINITION_LENGTH = 200
 
-/** By file, then by name. An actor knows those of its own body, for the bodies nested in that. */
+/** The helpers of the bodies compiled in this thread, by file and name. Nested bodies use them too. */
 const known = new Map<string, Map<string, string>>()
 
 export function rememberHelper(file: string, name: string, helper: string): void {
@@ -30,8 +30,8 @@ export function minifiedHelper(name: string, source: string, file: string): stri
   const remembered = known.get(file)?.get(name)
   if (remembered) return remembered
 
-  // With source maps on, `file` is the original, and the bundle is most likely the main module.
-  const bundle = [file, process.argv[1]].map(read).find((text) => text.includes(source))
+  // If the running file was not found, `file` may be the original. The bundle is then likely the entry.
+  const bundle = [file, process.argv[1]].map(readSource).find((text) => text.includes(source))
   const assignment = new RegExp(`(?:var |,)\\s*${name.replaceAll("$", "\\$")}\\s*=`, "g")
   for (const { index, 0: head, input } of bundle?.matchAll(assignment) ?? []) {
     const start = index + head.length
@@ -42,7 +42,8 @@ export function minifiedHelper(name: string, source: string, file: string): stri
   return undefined
 }
 
-function read(file: string | undefined): string {
+/** The text of a file, or an empty string if it cannot be read. */
+export function readSource(file: string | undefined): string {
   try {
     return file === undefined ? "" : readFileSync(file, "utf8")
   } catch {

@@ -6,7 +6,7 @@ function refuse(): never {
   throw new MovedError()
 }
 
-/** A prototype that throws at any use. A property that an object lacks is looked up there. */
+/** A prototype for emptied objects. Reading any property but those in `answers` throws. */
 function tombstone(answers: object): object {
   // Node reads `constructor` before it calls an object's own inspector.
   const readable = { ...answers, constructor: undefined, [inspect.custom]: () => "[moved]" }
@@ -19,7 +19,7 @@ function tombstone(answers: object): object {
 }
 
 const movedObject = tombstone({})
-/** Size is how JavaScript programs test for a transferred buffer, so it stays readable. */
+/** Programs test for a transferred buffer by its size, so that stays readable. */
 const movedBytes = tombstone({ byteLength: 0, length: 0, detached: true })
 
 /** Empties an object whose contents another actor now has, so that touching it throws. */

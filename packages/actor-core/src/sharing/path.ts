@@ -3,7 +3,7 @@ export type Step = PropertyKey | { readonly of: "keys" | "values"; readonly inde
 
 const SHOWN_AT_EACH_END = 8
 
-/** The way to a part of a value, as one would write it: `value.jobs[2].run`. */
+/** The path to a part of a value, as one would write it in code: `value.jobs[2].run`. */
 export function formatPath(root: string, steps: readonly Step[]): string {
   if (steps.length <= 2 * SHOWN_AT_EACH_END) return root + steps.map(formatStep).join("")
   const start = formatPath(root, steps.slice(0, SHOWN_AT_EACH_END))

@@ -1,5 +1,5 @@
 /**
- * The method by which an object says how it crosses: it arrives as `revive(state)`. Such an object
+ * The key of a method that says how to send an object: it arrives as `revive(state)`. Such an object
  * counts as shareable, so use this for handles and other things that need no freezing.
  */
 export const portable: unique symbol = Symbol.for("@log-shout/actor-core/portable")

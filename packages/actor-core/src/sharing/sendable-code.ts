@@ -1,20 +1,29 @@
 import { fileURLToPath } from "node:url"
 import { invalidArgument, summarize } from "../errors.ts"
-import { type Site } from "./call-site.ts"
+import { BoundedCache } from "./bounded-cache.ts"
+import type { Site } from "./call-site.ts"
 import { evaluate } from "./embedded.ts"
-import { compile, type IsolatedSource, isolate, type Purpose } from "./isolation.ts"
-import { sourceOf } from "./kind.ts"
+import {
+  compile,
+  DEPENDS_ON_FILE,
+  type IsolatedSource,
+  isolate,
+  type Purpose,
+} from "./isolation.ts"
+import { recordClass, sourceOf } from "./kind.ts"
 import { isPortable, type PortableForm } from "./portable.ts"
 import { sharedNameOf } from "./shared-modules.ts"
 
-/** How each function that travels as source is made again. */
+/** For each function that is sent as source, how the receiver rebuilds it. */
 const forms = new WeakMap<object, PortableForm>()
 
 export function formOf(code: object): PortableForm | undefined {
   return forms.get(code)
 }
 
-export function travelsAs<Code extends object>(code: Code, form: PortableForm): Code {
+/** Records how `code` is rebuilt in another thread, which makes it sendable. Returns `code`. */
+export function travelsAs<Code extends Function>(code: Code, form: PortableForm): Code {
+  recordClass(code)
   forms.set(code, form)
   return code
 }
@@ -25,11 +34,12 @@ export function isSendable(fn: Function): boolean {
 }
 
 /**
- * A function given as CommonJS text whose default export it is, for libraries that embed their
- * actors' code. It can be called, sent, or used as a body. The text is not checked, is evaluated
+ * Makes a function from CommonJS text that exports it, for libraries that embed their actors'
+ * code. The function can be called, sent, or used as a body. The text is not checked, is evaluated
  * at the first call in each thread, and may `require` Node's modules and this package.
  *
  * @param name What stack traces call the text.
+ * @throws ActorError if `source` is not a string.
  */
 export function fromSource<Fn extends (...args: never[]) => unknown>(
   source: string,
@@ -57,36 +67,44 @@ const asBody: Purpose = {
     "or list the body in shareModule() so that it keeps its module's scope.",
 }
 
-const CACHED_BODIES = 1000
-const bodies = new Map<string, Function>()
+const standIns = new WeakMap<IsolatedSource, Function>()
+const bySource = new BoundedCache<Function>()
 /** A pool often gets one function many times in a row, and reading its source is the slow part. */
 let latest: { readonly body: Function; readonly standIn: Function } | undefined
 
 /**
- * What to put in a message so that `body` arrives. Closures with the same source share one
+ * The function to put in a message so that `body` arrives. Closures with the same source share one
  * stand-in, so a thread compiles that source once.
  *
- * @param locate Finds the spawning file. That is slow, so it is skipped where it cannot matter.
+ * @param site The call that was given the body. Finding it costs more than a tiny task does, so a
+ * pool passes a function, which is not called for source that is known and does not import.
  */
-export function sendableBody(body: Function, locate: () => Site): Function {
+export function sendableBody(body: Function, site: Site | (() => Site)): Function {
   if (typeof body !== "function") {
     throw invalidArgument(`An actor's body must be a function, not ${summarize(body)}.`)
   }
   if (body === latest?.body) return latest.standIn
   if (isSendable(body)) return body
+  if (typeof site !== "function") return standInFor(isolate(body, site, asBody))
+
   const source = sourceOf(body)
-  let standIn = bodies.get(source)
-  if (standIn) return (latest = { body, standIn }).standIn
-
-  const site = locate()
-  const key = /import|require|__(file|dir)name/.test(source) ? `${site.file}\0${source}` : source
-  standIn = bodies.get(key)
-  if (standIn) return standIn
-
-  standIn = travelsAs(() => {}, { revive: reviveSource, state: isolate(body, site, asBody) })
-  if (bodies.size >= CACHED_BODIES) bodies.clear()
-  bodies.set(key, standIn)
+  let standIn = bySource.get(source)
+  if (!standIn) {
+    standIn = standInFor(isolate(body, site(), asBody))
+    if (!DEPENDS_ON_FILE.test(source)) bySource.set(source, standIn)
+  }
+  latest = { body, standIn }
   return standIn
+}
+
+function standInFor(source: IsolatedSource): Function {
+  if (!standIns.has(source)) {
+    standIns.set(
+      source,
+      travelsAs(() => {}, { revive: reviveSource, state: source }),
+    )
+  }
+  return standIns.get(source) as Function
 }
 
 const asClass: Purpose = {

@@ -1,4 +1,5 @@
 import { IsolationError, invalidArgument, summarize } from "../errors.ts"
+import { knownOptions } from "../warnings.ts"
 import { callSite } from "./call-site.ts"
 import { compile, type IsolatedSource, isolate, type Purpose } from "./isolation.ts"
 import { travelsAs } from "./sendable-code.ts"
@@ -10,7 +11,10 @@ export interface ShareableFnOptions<This> {
   readonly captures?: Readonly<Record<string, unknown>>
   /** The function's `this`. It must be shareable. Default: `undefined`. */
   readonly self?: This
-  /** For libraries: `import()` resolves from the file that called this. Default: `shareableFn`. */
+  /**
+   * For libraries: the function that the user called. If the file that holds `fn` cannot be found,
+   * `import()` resolves from the file of that call. Default: `shareableFn`.
+   */
   readonly caller?: Function
 }
 
@@ -19,6 +23,8 @@ interface Closure {
   readonly captures: Readonly<Record<string, unknown>>
   readonly self: unknown
 }
+
+const warnOfUnknownOptions = knownOptions("shareableFn()", ["captures", "self", "caller"])
 
 const purpose: Purpose = {
   subject: "The shareable function",
@@ -44,6 +50,7 @@ export function shareableFn(fn: Function, options: ShareableFnOptions<unknown> =
   if (typeof fn !== "function") {
     throw invalidArgument(`shareableFn needs a function, not ${summarize(fn)}.`)
   }
+  warnOfUnknownOptions(options)
   const { self } = options
   const captures = { ...options.captures }
   const fixed = "self" in options ? { ...captures, this: self } : captures

@@ -1,12 +1,14 @@
 import { types } from "node:util"
 import { ActorError, summarize } from "../errors.ts"
+import { knownOptions } from "../warnings.ts"
 import { copyGraph, forEachPart } from "./graph.ts"
-import { classOf, hasPrivateMembers, type Kind, kindOf } from "./kind.ts"
+import { classOf, type Kind, kindOf } from "./kind.ts"
 import { formatPath, type Step } from "./path.ts"
 import { isPortable, type portable } from "./portable.ts"
+import { hasPrivateMembers } from "./private-members.ts"
 import { isSendable } from "./sendable-code.ts"
 
-/** `T` with nothing left to assign to, at any depth. Handles and shared memory stay as they are. */
+/** `T` made read-only at every depth. Handles and shared memory stay as they are. */
 export type DeepReadonly<T> = T extends
   | Function
   | SharedArrayBuffer
@@ -34,6 +36,8 @@ function refuseChange(): never {
   throw new TypeError("Cannot change a shareable object, which is frozen. Change a copy instead.")
 }
 
+const warnOfUnknownOptions = knownOptions("makeShareable()", ["copy"])
+
 /** Values known to be shareable. Only roots go in: weak sets slow down with millions of members. */
 const proven = new WeakSet<object>()
 
@@ -45,9 +49,10 @@ const proven = new WeakSet<object>()
  * @throws ActorError with the path of a part that cannot be frozen. Nothing is frozen then.
  */
 export function makeShareable<T>(value: T, options?: { readonly copy?: boolean }): DeepReadonly<T> {
+  warnOfUnknownOptions(options)
   if (!needsFreezing(value)) return value as DeepReadonly<T>
   const copy = options?.copy === true
-  const { parents, flaw } = survey(value, (node, kind) => flawOf(node, kind, copy))
+  const { parents, flaw } = traverse(value, (node, kind) => flawOf(node, kind, copy))
   if (flaw) {
     throw new ActorError(
       "ERR_ACTOR_NOT_SHAREABLE",
@@ -61,7 +66,7 @@ export function makeShareable<T>(value: T, options?: { readonly copy?: boolean }
   return root as DeepReadonly<T>
 }
 
-/** {@link makeShareable} under the name that programs without actors know it by. */
+/** Another name for {@link makeShareable}, for programs that use no actors. */
 export function deepFreeze<T>(value: T, options?: { readonly copy?: boolean }): DeepReadonly<T> {
   return makeShareable(value, options)
 }
@@ -69,24 +74,24 @@ export function deepFreeze<T>(value: T, options?: { readonly copy?: boolean }): 
 /** Whether nothing that `value` reaches can change, handles and shared memory aside. */
 export function isShareable(value: unknown): boolean {
   if (!needsFreezing(value)) return true
-  const { parents, flaw } = survey(value, (node) => whyMutable(obstacleBelow(node) ?? node))
+  const { parents, flaw } = traverse(value, (node) => whyMutable(knownMutablePart(node) ?? node))
   if (!flaw) {
     proven.add(value)
     return true
   }
-  const obstacle = obstacleBelow(flaw.node) ?? flaw.node
-  for (let at = parents.get(flaw.node); at; at = parents.get(at)) obstacles.set(at, obstacle)
+  const mutablePart = knownMutablePart(flaw.node) ?? flaw.node
+  for (let at = parents.get(flaw.node); at; at = parents.get(at)) mutableParts.set(at, mutablePart)
   return false
 }
 
 /**
- * For a frozen shell, a mutable part that it reaches. A message's shells are checked one after
- * another, and without this each would search all that lies below it again.
+ * For a frozen object that is not shareable, a mutable part that it reaches. The encoder checks the
+ * frozen objects of a message one by one, and without this each would search its whole subtree again.
  */
-const obstacles = new WeakMap<object, object>()
+const mutableParts = new WeakMap<object, object>()
 
-function obstacleBelow(shell: object): object | undefined {
-  const part = obstacles.get(shell)
+function knownMutablePart(frozen: object): object | undefined {
+  const part = mutableParts.get(frozen)
   return needsFreezing(part) && whyMutable(part) ? part : undefined
 }
 
@@ -107,14 +112,17 @@ function needsFreezing(value: unknown): value is object {
   return !types.isSharedArrayBuffer(ArrayBuffer.isView(value) ? value.buffer : value)
 }
 
-interface Survey {
+interface Traversal {
   /** Every node found, with the node that holds it. */
   readonly parents: Map<object, object | undefined>
   readonly flaw?: { readonly node: object; readonly reason: string }
 }
 
-/** Walks breadth first with the map as its own queue, so depth costs no stack. */
-function survey(root: object, check: (node: object, kind: Kind) => string | undefined): Survey {
+/** Walks breadth first, with the map as the queue, so that a deep value cannot overflow the stack. */
+function traverse(
+  root: object,
+  check: (node: object, kind: Kind) => string | undefined,
+): Traversal {
   const parents = new Map<object, object | undefined>([[root, undefined]])
   for (const node of parents.keys()) {
     const kind = kindOf(node)
@@ -127,7 +135,7 @@ function survey(root: object, check: (node: object, kind: Kind) => string | unde
   return { parents }
 }
 
-function pathTo(node: object, parents: Survey["parents"]): Step[] {
+function pathTo(node: object, parents: Traversal["parents"]): Step[] {
   const steps: Step[] = []
   for (let child = node, parent = parents.get(node); parent; parent = parents.get(child)) {
     let found: Step | undefined
@@ -149,7 +157,8 @@ function flawOf(node: object, kind: Kind, copy: boolean): string | undefined {
     return "JavaScript cannot freeze bytes. Keep them in a SharedArrayBuffer, or send a copy."
   }
   const Class = classOf(node)
-  const hidesState = kind === "opaque" || (Class && hasPrivateMembers(Class))
+  const hidesState =
+    kind === "opaque" || (copy && "~effect/Redacted" in node) || (Class && hasPrivateMembers(Class))
   if (hidesState || types.isProxy(node) || types.isModuleNamespaceObject(node)) {
     return `it is ${summarize(node)}, whose state is out of reach. Use plain data in its place.`
   }

@@ -2,12 +2,14 @@ import { isAbsolute } from "node:path"
 import { pathToFileURL } from "node:url"
 import { ActorError, invalidArgument, summarize } from "../errors.ts"
 import { importFrom } from "./import-from.ts"
-import { sourceOf } from "./kind.ts"
+import { recordClass, sourceOf } from "./kind.ts"
 
 /** Where every thread finds a listed function or class: its module's URL, and its key there. */
 export type SharedName = readonly [module: string, key: string]
 
 const BUILT_IN = "actor-core:"
+/** Starts the key of a function that its module exports, and does not list. */
+const EXPORT = "export "
 
 const names = new WeakMap<Function, SharedName>()
 const modules = new Map<string, Map<string, Function>>()
@@ -21,6 +23,7 @@ const loading = new Set<string>()
  *
  * @param module `import.meta.url`, or `__filename` in CommonJS.
  * @returns `members`.
+ * @throws ActorError if `module` is not an absolute path or URL, or a member is not a function.
  */
 export function shareModule<Members extends Record<string, Function>>(
   module: string | URL,
@@ -43,16 +46,22 @@ export function shareBuiltIns(members: Record<string, Function>): void {
   list(BUILT_IN, members)
 }
 
+/** Makes `standIn` arrive in another thread as the function that `module` exports under `name`. */
+export function shareExport(module: string, name: string, standIn: Function): void {
+  names.set(standIn, [module, EXPORT + name])
+}
+
 function list(module: string, members: Record<string, Function>): void {
   const listed = modules.get(module) ?? new Map<string, Function>()
   modules.set(module, listed)
   for (const [key, member] of Object.entries(members)) {
-    // The modules in a bundle have one address, and may list different things under one key.
+    // All modules in a bundle have the same URL, and may list different things under one key.
     let unique = key
     while (listed.has(unique) && sourceOf(listed.get(unique) as Function) !== sourceOf(member))
       unique += "'"
     listed.set(unique, member)
     names.set(member, [module, unique])
+    recordClass(member)
   }
 }
 
@@ -82,11 +91,13 @@ export function modulesLoading(): readonly string[] {
   return [...loading]
 }
 
-/** Never rejects: a failure is kept for {@link lookUp} to throw at whoever needs the module. */
-export async function load([module]: SharedName): Promise<void> {
+/** Imports a module. It never rejects: {@link lookUp} throws the failure when a member is needed. */
+export async function load([module, key]: SharedName): Promise<void> {
   loading.add(module)
   try {
-    await importFrom(process.execPath)(module)
+    const exports = (await importFrom(process.execPath)(module)) as Record<string, Function>
+    const exported = key.startsWith(EXPORT) && exports[key.slice(EXPORT.length)]
+    if (exported) list(module, { [key]: (...args: unknown[]) => exported(...args) })
   } catch (failure) {
     failures.set(module, failure)
   } finally {
@@ -95,7 +106,7 @@ export async function load([module]: SharedName): Promise<void> {
 }
 
 export function lookUp([module, key]: SharedName): Function {
-  // Asked first: a module that threw after listing its members is only half set up.
+  // Checked first, because a module that threw after listing its members is only half set up.
   if (failures.has(module)) throw explain(module, failures.get(module))
   const member = modules.get(module)?.get(key)
   if (member) return member
@@ -106,7 +117,7 @@ export function lookUp([module, key]: SharedName): Function {
   )
 }
 
-/** Node's own words do not help when the module is fine and only this thread cannot reach it. */
+/** Adds a remedy to Node's error where the module is fine, and only this thread cannot load it. */
 function explain(module: string, cause: unknown): unknown {
   const { code, url } = Object(cause) as { code?: unknown; url?: unknown }
   const remedy =

@@ -1,3 +1,5 @@
+// Compilers, bundlers and test runners make a function refer to helpers that its author never wrote.
+// This file recognises them by name, and supplies an equivalent in the thread that runs the function.
 import { Module } from "node:module"
 import { dirname } from "node:path"
 import { pathToFileURL } from "node:url"
@@ -61,7 +63,7 @@ const awaiter: Supplier = () => (self: unknown, args: never, _promise: unknown, 
 const compiledExtension: Supplier = () => (path: string) =>
   path.replace(/^(\.\.?\/.*\.[cm]?)ts$/, "$1js")
 
-/** Takes every `cov().s[3]++` and `cov().b[0][1]++`, and counts nothing. */
+/** Accepts Istanbul's counters, such as `cov().s[3]++` and `cov().b[0][1]++`, and counts nothing. */
 const coverageCounters: Supplier = () => {
   const sink: object = new Proxy(
     {},
@@ -70,7 +72,7 @@ const coverageCounters: Supplier = () => {
   return () => sink
 }
 
-/** Bundlers number a helper's name when it is taken, hence the digits. */
+/** A bundler adds a number to a helper's name if the name is already in use. */
 const suppliers: ReadonlyArray<readonly [RegExp, Supplier]> = [
   [/^__actorImport$/, importCall],
   [/^__vite_ssr_dynamic_import__$/, viteImportCall],
@@ -91,9 +93,25 @@ const suppliers: ReadonlyArray<readonly [RegExp, Supplier]> = [
   [/^__asyncValues$/, () => asyncIteratorOf],
   [/^__rest$/, () => restOf],
   [/^cov_[a-z\d]+$/, coverageCounters],
+  [/^node:crypto$/, () => process.getBuiltinModule("node:crypto")],
 ]
 
 /** How to supply a name that Node or a tool, and not the author, put in a function's scope. */
 export function supplierOf(name: string): Supplier | undefined {
   return suppliers.find(([pattern]) => pattern.test(name))?.[1]
+}
+
+/**
+ * The helper that an outer variable stands for, if any.
+ * @param scope The variables of the scope that declares it, if they are known.
+ */
+export function helperFor(name: string, scope: object | undefined): string | undefined {
+  if (supplierOf(name)) return name
+  if (name !== "crypto" || !scope) return undefined
+  // `import crypto from "node:crypto"` hides the global, but the two share enough members that
+  // bodies rely on it. So that one import is supplied instead of refused.
+  const value: { default?: unknown } | undefined = Reflect.get(scope, name)
+  return (value?.default ?? value) === process.getBuiltinModule("node:crypto")
+    ? "node:crypto"
+    : undefined
 }

@@ -1,11 +1,12 @@
-// A thread inherits Node's flags, which is enough for most loaders. Two common ones stay behind:
+// A thread inherits Node's flags, which is enough for most loaders. Two common ones do not reach it:
 // tsx hooks only the main thread on older Nodes, and vitest compiles outside Node's loader. A thread
-// that finds either among its flags starts its own, at its first import.
+// that finds either among its flags starts its own instance, at its first import.
 import { existsSync } from "node:fs"
 import { Module } from "node:module"
 import { dirname, isAbsolute, join, sep } from "node:path"
 import { fileURLToPath, pathToFileURL } from "node:url"
 import { type Importer, nativeImportFrom } from "./native-import.ts"
+import { preloadSpecifiers } from "./node-flags.ts"
 
 const TYPESCRIPT = /\.([cm]?ts|[jt]sx)$/
 /** What Node says of an import that only a bundler's rules can resolve. Nothing has run by then. */
@@ -38,9 +39,7 @@ export function fromViteUrl(url: string, file: string): string {
 
 /** A file that can import the package by name, if Node was told to preload a part of it. */
 function preloadFrom(name: string): string | undefined {
-  const flags = [...process.execArgv, ...(process.env.NODE_OPTIONS ?? "").split(/\s+/)]
-  for (const flag of flags) {
-    const value = flag.replace(/^--[\w-]+=|"/g, "")
+  for (const value of preloadSpecifiers()) {
     if (value === name || value.startsWith(`${name}/`)) return inWorkingDirectory()
     const path = value.startsWith("file:") ? fileURLToPath(value) : value
     if (isAbsolute(path) && path.includes(`${sep}node_modules${sep}${name}${sep}`)) return path
@@ -51,7 +50,7 @@ function preloadFrom(name: string): string | undefined {
 const inWorkingDirectory = (): string => join(process.cwd(), "index.js")
 
 async function startTsx(): Promise<void> {
-  // Jest's compiler cannot be borrowed, so tsx stands in for it where it is installed.
+  // Jest's compiler cannot be used from another thread, so tsx replaces it where it is installed.
   const file = preloadFrom("tsx") ?? (process.env.JEST_WORKER_ID && inWorkingDirectory())
   if (!file) return
   const require = Module.createRequire(file)

@@ -2,8 +2,9 @@ import type { FileHandle } from "node:fs/promises"
 import * as threads from "node:worker_threads"
 import { summarize } from "../../errors.ts"
 import { structuredClone } from "../../platform.ts"
-import { kindOf } from "../../sharing/kind.ts"
+import { classOf, kindOf } from "../../sharing/kind.ts"
 import { markMoved } from "../../sharing/move.ts"
+import { type Halves, portsFor } from "../../sharing/moved-streams.ts"
 import { Refusal } from "./refusal.ts"
 
 const TRANSFER_ONLY = /^(MessagePort|FileHandle|(Readable|Writable|Transform)Stream)$/
@@ -28,6 +29,8 @@ export class Attachments {
   readonly moved: object[] = []
   /** What handles need done before the receiver can use them. */
   readonly departures: Array<(to: never) => void> = []
+  /** Starts the pipes of the moved streams. */
+  readonly #whenSent: Array<() => void> = []
 
   /** Each of these gives the object's position among the extras. */
   clone(object: object | string): number {
@@ -47,11 +50,23 @@ export class Attachments {
     return this.clone(object)
   }
 
+  /** Returns the ports to send in the place of a web stream. */
+  moveStream(halves: Halves): object {
+    if (halves.readable?.locked || halves.writable?.locked) throw busy()
+    return portsFor(halves, (start) => this.#whenSent.push(start))
+  }
+
   /** Takes an object that the codec has no layout for, if the platform can carry it. */
   foreign(object: object, move: boolean): number {
+    if (kindOf(object) !== "opaque" && !classOf(object)) {
+      throw new Refusal(
+        "an object whose prototype has members that would be lost",
+        "List the function that has this prototype in shareModule(), or send plain data in its place.",
+      )
+    }
     if (TRANSFER_ONLY.test(object.constructor.name)) {
       // Node would find this out only after it had detached the message's buffers.
-      if (isBusy(object)) throw new Refusal("locked or closed", "Move it before it is used.")
+      if ((object as FileHandle).fd === -1) throw busy()
       if (move) return this.transfer(object)
       throw new Refusal(summarize(object), "It cannot be copied; send it with { move: true }.")
     }
@@ -66,6 +81,7 @@ export class Attachments {
 
   /** Called once the message has left, so that a refused one costs the sender nothing. */
   giveUp(): void {
+    for (const start of this.#whenSent) start()
     for (const object of this.moved) {
       // A buffer that was copied after all, such as Node's pool, is still in use by others.
       const isInUse = kindOf(object) === "buffer" && (object as ArrayBuffer).byteLength > 0
@@ -74,9 +90,8 @@ export class Attachments {
   }
 }
 
-function isBusy(object: object): boolean {
-  const { locked, readable, writable, fd } = object as ReadableStream & TransformStream & FileHandle
-  return locked || readable?.locked || writable?.locked || fd === -1
+function busy(): Refusal {
+  return new Refusal("locked or closed", "Move it before it is used.")
 }
 
 /** Structured clone turns an ordinary instance into a plain object, and keeps the platform's. */

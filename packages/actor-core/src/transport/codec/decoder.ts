@@ -209,7 +209,7 @@ export class Decoder implements Parts {
       const key = this.#string()
       const value = this.value()
       if (key === "__proto__") define(owner, key, value, true)
-      else (owner as Record<string, unknown>)[key] = value
+      else assign(owner, key, value)
     }
     return owner
   }
@@ -282,6 +282,15 @@ export class Decoder implements Parts {
     if (!(part instanceof Undeliverable)) return part
     this.#failure ??= part
     return undefined
+  }
+}
+
+/** Assignment is faster, but fails for a key such as `constructor` if `Object.prototype` is frozen. */
+function assign(owner: object, key: string, value: unknown): void {
+  try {
+    ;(owner as Record<string, unknown>)[key] = value
+  } catch {
+    define(owner, key, value, true)
   }
 }
 

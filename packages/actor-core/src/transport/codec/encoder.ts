@@ -1,9 +1,19 @@
 import { MovedError, summarize } from "../../errors.ts"
+import { effectFormOf } from "../../sharing/effect-data.ts"
 import { entriesOf } from "../../sharing/graph.ts"
-import { classOf, hasPrivateMembers, type Kind, kindOf } from "../../sharing/kind.ts"
+import {
+  classOf,
+  inheritsMembers,
+  isEnvironment,
+  isPlain,
+  type Kind,
+  kindOf,
+} from "../../sharing/kind.ts"
 import { isMoved } from "../../sharing/move.ts"
+import { halvesOf, reviveStream } from "../../sharing/moved-streams.ts"
 import type { Step } from "../../sharing/path.ts"
 import { isPortable, type PortableForm, portable } from "../../sharing/portable.ts"
+import { hasPrivateMembers } from "../../sharing/private-members.ts"
 import { formOf, isSendable } from "../../sharing/sendable-code.ts"
 import { isShareable } from "../../sharing/shareable.ts"
 import { sharedNameOf } from "../../sharing/shared-modules.ts"
@@ -37,6 +47,8 @@ export class Encoder implements DocumentHost {
   attachments: Attachments | undefined
   readonly seen = new Seen()
   readonly #shapes: Int32Array[] = []
+  /** The objects whose `revive` state is being written. The receiver cannot refer to them yet. */
+  readonly #unfinished: object[] = []
   #shapeCount = 0
   #documents: DocumentWriter | undefined
   #recipient!: Recipient
@@ -63,8 +75,11 @@ export class Encoder implements DocumentHost {
   }
 
   isPlainData(value: object): boolean {
-    if (value.constructor !== (Array.isArray(value) ? Array : Object)) return false
-    return !isPortable(value) && (this.#mode === "define" || Object.isExtensible(value))
+    return (
+      isPlain(value) &&
+      !isPortable(value) &&
+      (this.#mode === "define" || Object.isExtensible(value))
+    )
   }
 
   writePatch(value: unknown, depth: number): void {
@@ -129,30 +144,29 @@ export class Encoder implements DocumentHost {
     else if (!form && kindOf(value) !== "shared memory") this.#object(value)
     else {
       this.seen.visit(value)
-      if (form) this.#revived(form)
+      if (form) this.#revived(value, form)
       else this.#tagged(Tag.extra, this.#attach().clone(value))
     }
   }
 
   #object(value: object): void {
-    // Reading `constructor` costs a fraction of asking for the prototype.
     const isArray = Array.isArray(value)
-    const isPlain = value.constructor === (isArray ? Array : Object)
-    if (!isPlain && value instanceof Encoded) return this.#encoded(value)
-    const kind = isArray ? "array" : isPlain ? "object" : kindOf(value)
+    const isOrdinary = isPlain(value)
+    if (!isOrdinary && value instanceof Encoded) return this.#encoded(value)
+    const kind = isArray ? "array" : isOrdinary ? "object" : kindOf(value)
     const isHandle = isPortable(value)
     const isConstant = isHandle ? this.#recipient.isLocal : this.#isConstant(value, kind)
     if (isConstant && this.#tryConstant(value)) return
-    if (!isPlain && value instanceof BestEffort) return this.#salvage(value)
+    if (!isOrdinary && value instanceof BestEffort) return this.#salvage(value)
     const position = this.seen.visit(value)
-    if (position >= 0) return this.#tagged(Tag.repeat, position)
+    if (position >= 0) return this.#repeat(value, position)
 
     if (++this.#depth > MAX_DEPTH) {
       const what = `nested more than ${MAX_DEPTH} levels deep`
       throw new Refusal(what, "Flatten it, into an array for example.", "ERR_ACTOR_LIMIT")
     }
-    if (isHandle) this.#revived(value[portable]())
-    else if (!isPlain || this.#mode === "move") this.#copy(value, kind)
+    if (isHandle) this.#revived(value, value[portable]())
+    else if (!isOrdinary || this.#mode === "move") this.#copy(value, kind)
     else if (isArray) this.#array(value)
     else this.#plain(value)
     this.#depth--
@@ -163,16 +177,37 @@ export class Encoder implements DocumentHost {
     return !Object.isExtensible(value) && this.#mode !== "define" && isShareable(value)
   }
 
+  #repeat(value: object, position: number): void {
+    if (!this.#unfinished.includes(value)) return this.#tagged(Tag.repeat, position)
+    throw new Refusal(
+      "a value that is rebuilt from its parts, and is one of them",
+      "Break the cycle.",
+    )
+  }
+
   #copy(value: object, kind: Kind): void {
     if (isMoved(value)) throw new MovedError()
-    const Class = kind === "error" || Buffer.isBuffer(value) ? undefined : classOf(value)
-    if (Class && kind !== "opaque" && isSendable(Class)) this.#instance(value, kind, Class)
-    else if ((Class || kind === "opaque") && (kind === "opaque" || !this.#bestEffort)) {
-      return this.#tagged(Tag.extra, this.#attach().foreign(value, this.#mode === "move"))
+    if (kind === "opaque") return this.#opaque(value)
+    if (kind !== "error" && !Buffer.isBuffer(value) && inheritsMembers(value)) {
+      const Class = classOf(value)
+      const form = effectFormOf(value)
+      if (form) return this.#revived(value, form)
+      if (Class && isSendable(Class)) this.#instance(value, kind, Class)
+      else if (this.#bestEffort) this.#builtIn(value, kind)
+      else return this.#opaque(value)
     } else this.#builtIn(value, kind)
     if (this.#mode === "move" && !(kind === "view" && isShareable(value))) {
       this.#attach().moved.push(value)
     }
+  }
+
+  /** Writes one of the platform's objects, and refuses any other. */
+  #opaque(value: object): void {
+    if (isEnvironment(value)) return this.#plain(value)
+    const isMove = this.#mode === "move"
+    const halves = isMove ? halvesOf(value) : undefined
+    if (halves) this.#tagged(Tag.revived, reviveStream, this.#attach().moveStream(halves))
+    else this.#tagged(Tag.extra, this.#attach().foreign(value, isMove))
   }
 
   #instance(value: object, kind: Kind, Class: Function): void {
@@ -355,14 +390,16 @@ export class Encoder implements DocumentHost {
     this.#tagged(Tag.view, type, buffer, byteOffset, view.length ?? byteLength)
   }
 
-  #revived({ revive, state, depart }: PortableForm): void {
+  #revived(value: object, { revive, state, depart }: PortableForm): void {
     if (depart) this.#attach().departures.push(depart)
-    // The state is the handle's own business: it is neither given up nor part of a constant.
+    // The state is always copied. It is never moved, and never becomes part of a constant.
     const mode = this.#mode
     this.#mode = "copy"
+    this.#unfinished.push(value)
     try {
       this.#tagged(Tag.revived, revive, state)
     } finally {
+      this.#unfinished.pop()
       this.#mode = mode
     }
   }

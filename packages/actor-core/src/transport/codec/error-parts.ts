@@ -1,8 +1,8 @@
-import { isNative } from "../../sharing/kind.ts"
+import { isNative, ownerOf } from "../../sharing/kind.ts"
 import { isSendable } from "../../sharing/sendable-code.ts"
 import { builtInErrors } from "./format.ts"
 
-/** What identifies an error, and is lost with a class that stays behind unless it is copied. */
+/** Members that identify an error. They are copied if they are inherited from a class that is not sent. */
 const IDENTITY = ["name", "message", "code", "_tag"]
 
 interface ErrorParts {
@@ -29,8 +29,8 @@ export function partsOfError(error: object): ErrorParts {
 
 function nearestClass(error: object): Function | string {
   for (let at = Object.getPrototypeOf(error); at; at = Object.getPrototypeOf(at)) {
-    const Class: unknown = Object.getOwnPropertyDescriptor(at, "constructor")?.value
-    if (typeof Class !== "function") continue
+    const Class = ownerOf(at)
+    if (!Class) continue
     if (isSendable(Class)) return Class
     const isBuiltIn = Object.hasOwn(builtInErrors, Class.name) && isNative(Class)
     if (isBuiltIn || Class.name === "DOMException") return Class.name

@@ -14,7 +14,7 @@ export class Refusal {
     this.#code = code
   }
 
-  /** What stands in for the part, where the rest must get through. */
+  /** The text that replaces the part in a {@link BestEffort} value. */
   get placeholder(): string {
     return `[${this.#what}]`
   }
@@ -41,7 +41,7 @@ export function transferFailed(cause: unknown): ActorError {
   return new ActorError("ERR_ACTOR_CANNOT_CROSS", message, { cause })
 }
 
-/** Marks a value that has to get through, such as a thrown one. A bad part costs only that part. */
+/** Marks a value that must arrive, such as a thrown one. A part that cannot be sent becomes text. */
 export class BestEffort {
   readonly value: unknown
 
