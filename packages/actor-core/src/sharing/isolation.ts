@@ -64,6 +64,7 @@ export function isolate(
   const { file, shownAt, source: aligned } = findOrigin(source, analysis, inspection, site)
   const helpers: Array<[string, string]> = []
   const missing: string[] = []
+  const shadowing: string[] = []
   for (const { name, assigned, standard } of analysis.outer) {
     if (captures.includes(name)) {
       if (assigned) throw assignsToCapture(name, purpose)
@@ -76,8 +77,9 @@ export function isolate(
     const helper = helperFor(name, scope) ?? minifiedHelper(name, source, file)
     if (helper) helpers.push([name, helper])
     else missing.push(name)
+    if (!helper && isGlobal) shadowing.push(name)
   }
-  if (missing.length > 0) throw usesOuterVariables(missing, purpose)
+  if (missing.length > 0) throw usesOuterVariables(missing, shadowing, purpose)
 
   const { expression } = analyse(aligned, purpose)
   const originKey = `${file}:${shownAt.line}:${helpers}:${source}`
@@ -117,23 +119,26 @@ function analyse(source: string, { subject }: Purpose): Analyser.Analysis {
   }
 }
 
-function usesOuterVariables(names: string[], { subject, remedy }: Purpose): IsolationError {
+function usesOuterVariables(
+  names: string[],
+  shadowing: string[],
+  { subject, remedy }: Purpose,
+): IsolationError {
   const list = names.join(", ")
   return new IsolationError(
     `${subject} uses the outer variable${names.length > 1 ? "s" : ""} ${list}, which another ` +
-      `actor cannot see${hintFor(names)}. ${remedy(list)}`,
+      `actor cannot see${hintFor(names, shadowing)}. ${remedy(list)}`,
     names,
   )
 }
 
 /** Explains a name that the author may not recognise as an outer variable. */
-function hintFor(names: string[]): string {
+function hintFor(names: string[], shadowing: string[]): string {
   const has = (pattern: RegExp): boolean => names.some((name) => pattern.test(name))
   if (has(/^(__vi(te_ssr)?_import_\d+__|import_\w+|\w+_1)$/)) {
     return " (a compiler may have given that name to one of the file's imports)"
   }
-  const hidden = names.filter((name) => name in globalThis)
-  if (hidden.length > 0) return ` (there, ${hidden.join(", ")} would be the global of that name)`
+  if (shadowing.length > 0) return ` (it would get Node's global ${shadowing.join(", ")} instead)`
   return has(/^__[a-z][A-Za-z]+\d*$/)
     ? " (if a compiler added that name, set its target to ES2022 or later)"
     : ""

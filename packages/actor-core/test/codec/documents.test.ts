@@ -60,11 +60,13 @@ describe("an irregular document", () => {
     expect(copy[4]).toBe(copy[2].list)
   })
 
-  test("has each getter read once, and nothing inherited", () => {
+  test("has each getter read once, and refuses what inherits members", () => {
     let reads = 0
     const counter = Object.defineProperty({}, "n", { get: () => ++reads, enumerable: true })
-    const { copy } = throughCodec(irregular({ counter, child: Object.create({ inherited: 1 }) }))
-    expect([copy.counter, copy.child, reads]).toEqual([{ n: 1 }, {}, 1])
+    const { copy } = throughCodec(irregular({ counter }))
+    expect([copy.counter, reads]).toEqual([{ n: 1 }, 1])
+    const send = () => new Port().send(irregular({ child: Object.create({ inherited: 1 }) }))
+    expect(thrownBy(send).message).toMatch(/^Cannot send message\.child: .* prototype/)
   })
 
   test("keeps each value under its key when a proxy lists the keys in its own order", () => {
