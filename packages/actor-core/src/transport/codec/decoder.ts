@@ -38,7 +38,7 @@ export class Decoder implements Parts {
   #shapeCount = 0
   /** Decodes the bytes of a `Tag.encoded`, which numbers its objects from zero. */
   #inner: Decoder | undefined
-  #sender!: Sender
+  #sender: Sender | undefined
   #extras: readonly unknown[] | undefined
   #failure: { readonly error: unknown } | undefined
   #depth = 0
@@ -62,7 +62,7 @@ export class Decoder implements Parts {
       return new Undeliverable(error, undefined)
     } finally {
       this.#objects.clear()
-      this.#extras = this.#failure = undefined
+      this.#sender = this.#extras = this.#failure = undefined
     }
   }
 
@@ -124,7 +124,7 @@ export class Decoder implements Parts {
       case Tag.repeat:
         return this.#objects.at(this.#number())
       case Tag.constant:
-        return this.#unwrap(this.#sender.pinned(this.#number()))
+        return this.#unwrap(this.#sender?.pinned(this.#number()))
       case Tag.bigint:
         return BigInt(this.#string())
       case Tag.map:
