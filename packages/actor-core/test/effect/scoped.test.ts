@@ -166,8 +166,12 @@ test("an interrupt reaches a task's Effect, and ends a light actor", () =>
     const events = new Port()
     // A thread with other work is not replaced for being slow to answer on a busy machine.
     yield* pool.spawn((self) => self.receive())
-    for (const start of [pool.run, pool.spawn]) {
-      yield* interrupted(start(linger, { args: [events], grace: Infinity }), events)
+    const args = [events]
+    for (const start of [
+      pool.run(linger, { args }),
+      pool.spawn(linger, { args, grace: Infinity }),
+    ]) {
+      yield* interrupted(start, events)
       expect(yield* receive(events)).toBe("finalized")
     }
   }))

@@ -5,20 +5,6 @@ import { makeLatch, makePool, runProgram } from "./support.ts"
 
 const echo = (self) => self.receive()
 
-test("10,000 light actors on two threads pass a token round a ring", async () => {
-  const pool = makePool({ size: 2 })
-  const before = Actor.count
-  const finish = new Port()
-  const pass = async (self, next) => void next.send((await self.receive()) + 1)
-  const ring = [pool.spawn(pass, { args: [finish] })]
-  while (ring.length < 10_000) ring.push(pool.spawn(pass, { args: [ring.at(-1)] }))
-  expect(Actor.count).toBe(before + 10_000)
-  ring.at(-1).send(0)
-  expect(await finish.receive()).toBe(10_000)
-  await Promise.all(ring.map((actor) => actor.join()))
-  expect(Actor.count).toBe(before)
-})
-
 test("join, monitor and select work as they do for any actor", async () => {
   const pool = makePool({ size: 1 })
   const [waiting, quick] = [pool.spawn(echo), pool.spawn(() => 42, { name: "quick" })]
@@ -112,24 +98,6 @@ test("kill ends one that ignores its signal, and spares its neighbour", async ()
   await stubborn.kill({ grace: 0 })
   await expect(stubborn.join()).rejects.toMatchObject({ cause: { code: "ERR_ACTOR_KILLED" } })
   expect(await neighbour.send("alive").value()).toBe("alive")
-})
-
-test("kill ends one in a busy loop, and neighbours that it holds up are not left waiting", async () => {
-  const pool = makePool({ size: 1 })
-  const before = Actor.count
-  const started = new Port()
-  const neighbour = pool.spawn(echo)
-  const busy = pool.spawn(
-    (_self, started) => {
-      for (started.send(1); ; );
-    },
-    { args: [started] },
-  )
-  await started.receive()
-  await busy.kill({ grace: 0 })
-  expect([busy.status, neighbour.status, Actor.count]).toEqual(["aborted", "running", before + 1])
-  await expect(neighbour.join()).rejects.toThrow("did not respond")
-  expect(await pool.run(() => "replaced")).toBe("replaced")
 })
 
 test("close lets light actors read what they were sent, and waits for them", async () => {

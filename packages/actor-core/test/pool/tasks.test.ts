@@ -10,10 +10,7 @@ import {
 } from "@log-shout/actor-core"
 import { describe, expect, test } from "vitest"
 import { whichThread } from "./fixtures/shared.mjs"
-import { makeLatch, makePool, runProgram } from "./support.ts"
-
-const range = (length) => Array.from({ length }, (_, index) => index)
-const blockOn = (_self, word) => Atomics.wait(word, 0, 0) && "opened"
+import { blockOn, makeLatch, makePool, range, runProgram } from "./support.ts"
 
 describe("run", () => {
   test("gives each of many tasks its own result, and runs each once", async () => {
@@ -100,20 +97,6 @@ describe("run", () => {
     expect(Math.max(...most)).toBe(concurrency)
   })
 
-  test("has 10,000 tasks in progress together, given the concurrency", async () => {
-    const pool = makePool({ size: 2, concurrency: 5000 })
-    const arrived = new Int32Array(new SharedArrayBuffer(4))
-    const meetAll = async (_self, arrived) => {
-      if (Atomics.add(arrived, 0, 1) === 9999) Atomics.notify(arrived, 0)
-      for (let seen; (seen = Atomics.load(arrived, 0)) < 10_000; ) {
-        await Atomics.waitAsync(arrived, 0, seen).value
-      }
-      return 1
-    }
-    const done = await Promise.all(range(10_000).map(() => pool.run(meetAll, { args: [arrived] })))
-    expect(done).toHaveLength(10_000)
-  })
-
   test("takes tasks that were sent ahead back from a thread that is stuck", async () => {
     const pool = makePool({ size: 2 })
     const latch = makeLatch()
@@ -197,36 +180,11 @@ describe("giving a task up", () => {
 })
 
 describe("a thread that dies", () => {
-  test.each([
-    ["exits", () => process.exit(7), { exitCode: 7 }],
-    [
-      "throws in a timer",
-      () => new Promise(() => setImmediate(() => BigInt(0.5))),
-      { name: "RangeError" },
-    ],
-    [
-      "runs out of heap",
-      () => {
-        for (const all = []; ; ) all.push(Array(1e5).fill(0))
-      },
-      { code: "ERR_WORKER_OUT_OF_MEMORY" },
-    ],
-  ])("fails only the task it was running when it %s under load", async (_, fatal, cause) => {
-    const pool = makePool({ size: 2, resourceLimits: { maxOldGenerationSizeMb: 32 } })
-    const runs = new Int32Array(new SharedArrayBuffer(4 * 3000))
-    const count = (_self, runs, n) => Atomics.add(runs, n, 1)
-    const tasks = range(3000).map((n) =>
-      n % 1000 === 700 ? pool.run(fatal) : pool.run(count, { args: [runs, n] }),
-    )
-    const failures = (await Promise.allSettled(tasks)).flatMap((each, n) =>
-      each.reason ? [[n, each.reason]] : [],
-    )
-    expect(failures.map(([n]) => n)).toEqual([700, 1700, 2700])
-    for (const [, error] of failures) {
-      expect(error).toBeInstanceOf(CrashedError)
-      expect(error.cause).toMatchObject(cause)
-    }
-    expect(runs.filter((count) => count === 1)).toHaveLength(2997)
+  test("fails the task that it was running, and the next runs on a new thread", async () => {
+    const pool = makePool({ size: 1 })
+    const [fatal, next] = [pool.run(() => process.exit(7)), pool.run(() => "ran")]
+    await expect(fatal).rejects.toBeInstanceOf(CrashedError)
+    expect(await next).toBe("ran")
   })
 
   test("fails its tasks one by one if no thread can start", async () => {

@@ -1,19 +1,16 @@
-import { sharedNameOf } from "../../sharing/shared-modules.ts"
 import type { Link } from "../../transport/link.ts"
-import { MAX_PREFETCH, type TaskBatch } from "./protocol.ts"
+import { sendInBatches } from "./batch.ts"
+import { MAX_PREFETCH } from "./protocol.ts"
 import { MAX_TICKET, SharedState } from "./shared-state.ts"
 import type { Task } from "./task.ts"
 
 /** Tasks are sent ahead until the thread has about this much work, or this many bytes. */
 const PREFETCH_MS = 4
 const PREFETCH_BYTES = 2 ** 20
-/** A batch is sent once it is this large, so that the thread need not wait for the rest. */
-const BATCH_BYTES = 32 * 1024
+/** Each quick task that ends lets this many more be sent ahead. */
+const PREFETCH_GROWTH = 3
 
-/**
- * The tasks that one thread has been offered and has not answered. They are sent in batches, since
- * a tiny task costs less than a message and the wake-up that follows it.
- */
+/** The tasks that one thread has been offered and has not answered. */
 export class Offers {
   readonly shared: SharedState
   readonly #concurrency: number
@@ -69,10 +66,18 @@ export class Offers {
     return this.all().filter((task) => this.shared.isUnclaimed(task.ticket))
   }
 
+  /** The task that has waited longest for the thread to start it, among those that can leave. */
+  oldestUnstarted(): Task | undefined {
+    for (const task of this.#tasks.values()) {
+      if (!task.isMoved && this.shared.isUnclaimed(task.ticket)) return task
+    }
+    return undefined
+  }
+
   add(task: Task, time: number): void {
     let ticket = this.#lastTicket
     do ticket = (ticket % MAX_TICKET) + 1
-    while (this.#tasks.has(ticket) || !this.shared.tryOffer(ticket))
+    while (this.#tasks.has(ticket) || !this.shared.tryOffer(ticket, task.calledAt))
     task.ticket = this.#lastTicket = ticket
     task.offeredAt = time
     this.#tasks.set(ticket, task)
@@ -109,13 +114,9 @@ export class Offers {
     const finished = count - this.#seenCount
     if (finished === 0) return
     const fitting = Math.floor((PREFETCH_MS * finished) / Math.max(sum - this.#seenSum, 1e-6))
-    this.#prefetch = Math.min(this.#prefetch + finished, fitting, MAX_PREFETCH)
+    this.#prefetch = Math.min(this.#prefetch + PREFETCH_GROWTH * finished, fitting, MAX_PREFETCH)
     this.#seenCount = count
     this.#seenSum = sum
-  }
-
-  resetPrefetch(): void {
-    this.#prefetch = 0
   }
 
   /** Sends the tasks that were added since the last call, and says whether there were any. */
@@ -123,35 +124,7 @@ export class Offers {
     const tasks = this.#unsent
     if (tasks.length === 0) return false
     this.#unsent = []
-    for (let start = 0, end = 0; start < tasks.length; start = end) {
-      end = endOfBatch(tasks, start)
-      this.#sendBatch(link, tasks.slice(start, end))
-    }
+    sendInBatches(link, tasks)
     return true
   }
-
-  #sendBatch(link: Link, tasks: readonly Task[]): void {
-    const { body, moveResult, ticket } = tasks[0] as Task
-    const calls: unknown[] = []
-    for (const task of tasks) calls.push(task.ticket, task.calledAt, task.args, task.context)
-    const batch: TaskBatch = { body: sharedNameOf(body) ?? body, moveResult, calls }
-    try {
-      link.post("tasks", ticket, batch, { root: "" })
-    } catch (cannotCross) {
-      for (const task of tasks) task.cancel(cannotCross)
-    }
-  }
-}
-
-/** Only tasks with plain arguments share a message, so that none can fail because of another. */
-function endOfBatch(tasks: readonly Task[], start: number): number {
-  const { isPlain, body, moveResult, byteLength } = tasks[start] as Task
-  let end = start + 1
-  for (let bytes = byteLength; isPlain && end < tasks.length; end++) {
-    const next = tasks[end] as Task
-    bytes += next.byteLength
-    const isAlike = next.body === body && next.moveResult === moveResult
-    if (!isAlike || !next.isPlain || bytes > BATCH_BYTES) break
-  }
-  return end
 }

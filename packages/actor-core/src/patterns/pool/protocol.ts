@@ -2,17 +2,21 @@
 // kinds of message that carry these.
 import type { SharedName } from "../../sharing/shared-modules.ts"
 
-/** Tasks that have a body in common, in one message. */
+/** Tasks with one body and consecutive tickets, in one message. Its target is the first ticket. */
 export interface TaskBatch {
   /** A body from `shareModule` goes by name, so that its import holds up no other message. */
   readonly body: Function | SharedName
   readonly moveResult: boolean
-  /** For each task in turn, the items that {@link CallItem} names. */
-  readonly calls: unknown[]
+  readonly count: number
+  /**
+   * If set, each task has this many primitive arguments, and they follow each other in `args`.
+   * Otherwise `args` holds an array for each task.
+   */
+  readonly arity: number | undefined
+  readonly args: readonly unknown[]
+  /** Each task's context variables. It is empty if none has any. */
+  readonly contexts: readonly unknown[]
 }
-
-/** The positions of one task's items in `calls`. A flat array crosses faster than objects do. */
-export const CallItem = { ticket: 0, calledAt: 1, args: 2, context: 3, count: 4 } as const
 
 /** What a pool tells one of its threads. */
 export type Command =
@@ -38,7 +42,7 @@ export type Notice =
   | { readonly is: "uncaught"; readonly ticket: number; readonly cause: unknown }
 
 /** The most tasks that are sent to a thread beyond those that it can run now. */
-export const MAX_PREFETCH = 256
+export const MAX_PREFETCH = 1024
 
 /** How long a cancelled task gets to end by itself. */
 export const GRACE_MS = 100

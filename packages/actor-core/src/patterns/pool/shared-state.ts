@@ -11,8 +11,10 @@ export type Mark = number
 
 export const markOfActor = (id: number): Mark => -1 - (id % MAX_TICKET)
 
+/** The layout: two histograms, the mark, the call time of each slot, and the ticket of each slot. */
 const MARK_OFFSET = 2 * Histogram.BYTES
-const SLOTS_OFFSET = MARK_OFFSET + Int32Array.BYTES_PER_ELEMENT
+const SLOTS_OFFSET = MARK_OFFSET + Float64Array.BYTES_PER_ELEMENT
+const SLOT_BYTES = Float64Array.BYTES_PER_ELEMENT + Int32Array.BYTES_PER_ELEMENT
 
 /**
  * The memory that a pool shares with one of its threads. The pool can read it while the thread is
@@ -27,6 +29,7 @@ export class SharedState {
   readonly waitTimes: Histogram
   readonly runTimes: Histogram
   readonly #mark: Int32Array
+  readonly #callTimes: Float64Array
   readonly #slots: Int32Array
 
   constructor(memory: SharedArrayBuffer) {
@@ -34,13 +37,14 @@ export class SharedState {
     this.waitTimes = new Histogram(memory, 0)
     this.runTimes = new Histogram(memory, Histogram.BYTES)
     this.#mark = new Int32Array(memory, MARK_OFFSET, 1)
-    this.#slots = new Int32Array(memory, SLOTS_OFFSET)
+    const slots = (memory.byteLength - SLOTS_OFFSET) / SLOT_BYTES
+    this.#callTimes = new Float64Array(memory, SLOTS_OFFSET, slots)
+    this.#slots = new Int32Array(memory, SLOTS_OFFSET + this.#callTimes.byteLength)
   }
 
   /** @param offers The most tickets that will be unclaimed at once. */
   static create(offers: number): SharedState {
-    const slotBytes = (offers + 1) * Int32Array.BYTES_PER_ELEMENT
-    return new SharedState(new SharedArrayBuffer(SLOTS_OFFSET + slotBytes))
+    return new SharedState(new SharedArrayBuffer(SLOTS_OFFSET + (offers + 1) * SLOT_BYTES))
   }
 
   /** Only the thread writes this. It publishes nothing else, so a plain access is enough. */
@@ -54,13 +58,19 @@ export class SharedState {
 
   /**
    * Puts a ticket in its slot, unless an older ticket is still there. Only the pool fills slots,
-   * and the message that carries the ticket publishes the store.
+   * and the message that carries the ticket publishes the stores.
    */
-  tryOffer(ticket: number): boolean {
+  tryOffer(ticket: number, calledAt: number): boolean {
     const slot = ticket % this.#slots.length
     if (this.#slots[slot] !== 0) return false
     this.#slots[slot] = ticket
+    this.#callTimes[slot] = calledAt
     return true
+  }
+
+  /** When the task's `run` was called. Read it before the claim, which frees the slot. */
+  calledAt(ticket: number): number {
+    return this.#callTimes[ticket % this.#slots.length] as number
   }
 
   isUnclaimed(ticket: number): boolean {

@@ -9,7 +9,7 @@ import type { Task } from "./task.ts"
 
 /** How long a task waits behind other code on its thread before it may go to another thread. */
 const BUSY_MS = 10
-/** The same for a thread that seems to have nothing to do, and how often that one is checked. */
+/** The same while all other threads are busy too, or this one seems to have nothing to do. */
 const QUIET_MS = 250
 
 /** What a watchdog needs of its thread. */
@@ -20,15 +20,19 @@ export interface Watched {
   readonly isRetired: boolean
   /** Whether somebody waits for a task or a light actor on the thread. */
   readonly hasWantedWork: boolean
+  /** Whether another thread of the pool could start a task now. */
+  readonly hasIdleSibling: boolean
   sendPing(): void
-  takeBack(tasks: readonly Task[]): void
+  takeBack(): void
+  /** Has another thread take the new work, and leaves this one to finish what it has. */
+  replace(): void
   terminate(cause: unknown): void
 }
 
 /**
  * Notices when a pool's thread does not get on with its work. Tasks that the thread is slow to
- * start go back to the queue. The thread itself is stopped only if nobody waits for anything on it,
- * or if code that was given up is what keeps it busy.
+ * start go back to the queue. A thread that stays unresponsive is replaced. It is also stopped, but
+ * only if nobody waits for anything on it, or if code that was given up is what keeps it busy.
  */
 export class Watchdog {
   readonly #worker: Watched
@@ -117,36 +121,34 @@ export class Watchdog {
     if (this.#silentSince === undefined) {
       if (mayBeAbandonedCode || (worker.isRetired && !worker.hasWantedWork)) this.ping()
     } else if (isWanted) this.#silentSince = time
-    else if (time - this.#silentSince >= this.#allowedSilence(mayBeAbandonedCode)) {
-      return worker.terminate(unresponsive())
-    }
+    else this.#onSilence(time - this.#silentSince, this.#isSuspect || mayBeAbandonedCode)
     const isAtRisk = worker.isRetired || (this.#hasAbandonedCode && worker.hasWantedWork)
     if (isAtRisk || !this.isResponding) this.#checkBy(time + QUIET_MS)
   }
 
-  #allowedSilence(mayBeAbandonedCode: boolean): number {
-    if (this.#worker.hasWantedWork)
-      return this.#isSuspect || mayBeAbandonedCode ? STUCK_MS : Infinity
-    return this.#isSuspect ? GRACE_MS : STUCK_MS
+  /** For `ms`, the thread has neither responded nor run code that anybody waits for. */
+  #onSilence(ms: number, isGivenUpCodeToBlame: boolean): void {
+    const worker = this.#worker
+    if (ms < (this.#isSuspect && !worker.hasWantedWork ? GRACE_MS : STUCK_MS)) return
+    if (isGivenUpCodeToBlame || !worker.hasWantedWork) worker.terminate(unresponsive())
+    else worker.replace()
   }
 
   #takeBackOverdue(time: number): void {
-    const { offers } = this.#worker
-    const unstarted = offers.unstarted().filter((task) => !task.isMoved)
-    const overdue = unstarted.filter((task) => time - task.offeredAt >= this.#allowedWait(task))
-    if (overdue.length < unstarted.length) this.onTasksSent(time)
-    if (overdue.length === 0) return
-    for (const task of overdue) task.timesOverdue++
-    offers.resetPrefetch()
+    const oldest = this.#worker.offers.oldestUnstarted()
+    if (!oldest) return
+    if (time - oldest.offeredAt < this.#allowedWait(oldest)) return this.onTasksSent(time)
+    oldest.timesOverdue++
     this.ping()
-    this.#worker.takeBack(overdue)
+    this.#worker.takeBack()
   }
 
   /** The wait doubles each time, since the task itself may be what is slow to decode or to load. */
   #allowedWait(task: Task): number {
-    const { hasStarted, offers } = this.#worker
-    const mayBeLoading = !hasStarted || mayLoadModule(task)
-    const wait = offers.shared.running !== 0 ? BUSY_MS : mayBeLoading ? STUCK_MS : QUIET_MS
+    const { hasStarted, hasIdleSibling, offers } = this.#worker
+    let wait = QUIET_MS
+    if (offers.shared.running !== 0) wait = hasIdleSibling ? BUSY_MS : QUIET_MS
+    else if (!hasStarted || mayLoadModule(task)) wait = STUCK_MS
     return wait * 2 ** task.timesOverdue
   }
 }

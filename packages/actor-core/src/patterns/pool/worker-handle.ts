@@ -21,12 +21,14 @@ import { poolWorker } from "./worker/main.ts"
 
 /** What a thread's handle tells its pool. These may be called while the inbox is being read. */
 export interface WorkerEvents {
+  /** Whether a thread other than this one could start a task now. */
+  hasRoomBeside(worker: WorkerHandle): boolean
   /** The thread has started, has room for more tasks, or has less to do. */
   onProgress(): void
   /** The thread will not run this task, which has to go to another. */
   onTakenBack(task: Task): void
   /** The thread still works, and should be replaced. */
-  onUnfit(worker: WorkerHandle, why: "loadFailed" | "uncaught" | "abandoned"): void
+  onUnfit(worker: WorkerHandle, why: "loadFailed" | "uncaught" | "stuck"): void
   /** The thread has ended or has been written off. `cause` is set if it did not end in order. */
   onEnded(worker: WorkerHandle, cause: unknown): void
 }
@@ -83,6 +85,10 @@ export class WorkerHandle implements Watched, TaskHolder {
     return this.offers.wanted > 0 || this.lightActors.count > 0
   }
 
+  get hasIdleSibling(): boolean {
+    return this.#events.hasRoomBeside(this)
+  }
+
   get isIdle(): boolean {
     return this.offers.size === 0 && this.lightActors.count === 0
   }
@@ -126,6 +132,10 @@ export class WorkerHandle implements Watched, TaskHolder {
       this.watchdog.ping()
     }
     this.#events.onProgress()
+  }
+
+  replace(): void {
+    this.#events.onUnfit(this, "stuck")
   }
 
   /** Lets the thread finish what it has started, and then end in order. */
@@ -194,12 +204,13 @@ export class WorkerHandle implements Watched, TaskHolder {
   #abandon(task: Task): void {
     catchUp()
     if (this.offers.at(task.ticket) !== task) return
-    // A task that was offered counts as wanted, so the thread has none that it could start now.
+    // Taken back first, so that the thread cannot start a task after the decision to stop it.
+    if (this.offers.oldestUnstarted()) this.takeBack()
     if (!this.hasWantedWork && this.watchdog.isSuspect) return this.terminate(unresponsive())
     this.command({ is: "abandon", ticket: task.ticket })
     this.watchdog.onAbandoned()
     this.watchdog.onGivenUp()
-    if (!this.hasWantedWork && this.#phase === "active") this.#events.onUnfit(this, "abandoned")
+    if (!this.hasWantedWork) this.replace()
   }
 
   #end(cause: unknown, isUnasked: boolean): void {

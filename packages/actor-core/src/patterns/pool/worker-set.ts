@@ -141,6 +141,12 @@ export class WorkerSet implements WorkerEvents {
     await Promise.all([...this.#all].map((worker) => worker.whenGone()))
   }
 
+  hasRoomBeside(worker: WorkerHandle): boolean {
+    const hasRoom = ({ offers, watchdog }: WorkerHandle): boolean =>
+      offers.canStartAnother && watchdog.isResponding
+    return this.canGrow || this.active.some((other) => other !== worker && hasRoom(other))
+  }
+
   onProgress(): void {
     this.#scheduler.onProgress()
   }
@@ -149,7 +155,7 @@ export class WorkerSet implements WorkerEvents {
     this.#scheduler.onTakenBack(task)
   }
 
-  onUnfit(worker: WorkerHandle, why: "loadFailed" | "uncaught" | "abandoned"): void {
+  onUnfit(worker: WorkerHandle, why: "loadFailed" | "uncaught" | "stuck"): void {
     if (why === "loadFailed") return this.#reload(worker)
     if (why === "uncaught") this.#noteFailure(worker, "an uncaught error")
     if (why === "uncaught" && !this.#tracksTasks) {

@@ -6,7 +6,7 @@ import { currentOwner, observeOwners, runAs } from "../../../port/owner.ts"
 import { shareBuiltIns } from "../../../sharing/shared-modules.ts"
 import { Undeliverable } from "../../../transport/codec/decoder.ts"
 import { Queue } from "../../../transport/queue.ts"
-import { CallItem, type Command, type TaskBatch } from "../protocol.ts"
+import { type Command, type TaskBatch } from "../protocol.ts"
 import { markOfActor, SharedState } from "../shared-state.ts"
 import { TaskRunner } from "./task-runner.ts"
 import { Tracker } from "./tracker.ts"
@@ -23,12 +23,8 @@ function actSoon(action: (worker: PoolWorker) => void): void {
 
 export function receiveTasks(batch: object, firstTicket: number): void {
   actSoon(({ runner }) => {
-    if (!(batch instanceof Undeliverable)) return runner.add(batch as TaskBatch)
-    const calls = (batch.partial as TaskBatch | undefined)?.calls ?? [firstTicket]
-    runner.refuse(
-      calls.filter((_, position) => position % CallItem.count === CallItem.ticket) as number[],
-      batch.error,
-    )
+    if (!(batch instanceof Undeliverable)) return runner.add(batch as TaskBatch, firstTicket)
+    runner.refuse(firstTicket, (batch.partial as TaskBatch | undefined)?.count ?? 1, batch.error)
   })
 }
 

@@ -9,7 +9,7 @@ import { BestEffort } from "../../../transport/codec/refusal.ts"
 import type { Link, PostOptions } from "../../../transport/link.ts"
 import { Queue } from "../../../transport/queue.ts"
 import { isOverdue } from "../../../transport/scheduler.ts"
-import { CallItem, type Notice, type TaskBatch } from "../protocol.ts"
+import { type Notice, type TaskBatch } from "../protocol.ts"
 import type { SharedState } from "../shared-state.ts"
 import { BodyModules } from "./modules.ts"
 import type { Tracker } from "./tracker.ts"
@@ -24,7 +24,6 @@ const MOVE: PostOptions = { root: "value", move: true }
 class Call implements Scope {
   readonly batch: TaskBatch
   readonly ticket: number
-  readonly calledAt: number
   readonly args: readonly unknown[]
   readonly context: ContextSnapshot | undefined
   body: Function | undefined
@@ -32,12 +31,15 @@ class Call implements Scope {
   /** Most tasks never ask for their signal, so it is made on demand. */
   #controller: AbortController | undefined
 
-  constructor(batch: TaskBatch, position: number) {
+  constructor(batch: TaskBatch, index: number, ticket: number) {
+    const { args, arity, contexts } = batch
     this.batch = batch
-    this.ticket = batch.calls[position + CallItem.ticket] as number
-    this.calledAt = batch.calls[position + CallItem.calledAt] as number
-    this.args = batch.calls[position + CallItem.args] as unknown[]
-    this.context = batch.calls[position + CallItem.context] as ContextSnapshot | undefined
+    this.ticket = ticket
+    this.args =
+      arity === undefined
+        ? (args[index] as unknown[])
+        : args.slice(index * arity, (index + 1) * arity)
+    this.context = contexts.at(index) as ContextSnapshot | undefined
   }
 
   get controller(): AbortController {
@@ -86,18 +88,21 @@ export class TaskRunner {
   }
 
   /** Queues the tasks for the next {@link advance}. */
-  add(batch: TaskBatch): void {
-    for (let position = 0; position < batch.calls.length; position += CallItem.count) {
-      const call = new Call(batch, position)
-      const { body } = batch
-      if (typeof body === "function" || this.#modules.isLoaded(body)) this.#waiting.push(call)
+  add(batch: TaskBatch, firstTicket: number): void {
+    const { body } = batch
+    const isReady = typeof body === "function" || this.#modules.isLoaded(body)
+    for (let index = 0; index < batch.count; index++) {
+      const call = new Call(batch, index, firstTicket + index)
+      if (isReady) this.#waiting.push(call)
       else this.#modules.wait(body, call)
     }
   }
 
   /** Fails tasks whose message arrived with a part missing, because a module would not load. */
-  refuse(tickets: readonly number[], error: unknown): void {
-    for (const ticket of tickets) if (this.#shared.claim(ticket)) this.#sendError(ticket, error)
+  refuse(firstTicket: number, count: number, error: unknown): void {
+    for (let ticket = firstTicket; ticket < firstTicket + count; ticket++) {
+      if (this.#shared.claim(ticket)) this.#sendError(ticket, error)
+    }
     this.#modules.reportFailure()
   }
 
@@ -148,9 +153,12 @@ export class TaskRunner {
     while (this.#waiting.length > 0 && this.#running.size < this.#concurrency) {
       if (isOverdue()) return this.#resumeSoon()
       const call = this.#waiting.remove()
+      const calledAt = this.#shared.calledAt(call.ticket)
       if (this.#context.hasEnded || !this.#shared.claim(call.ticket)) continue
       // The clock costs as much as a tiny task, so the end of one serves as the start of the next.
-      time = this.#start(call, time || now())
+      call.startedAt = time || now()
+      this.#shared.waitTimes.record(Math.max(call.startedAt - calledAt, 0))
+      time = this.#start(call)
     }
     if (this.#running.size === 0) this.#onIdle?.()
   }
@@ -165,10 +173,8 @@ export class TaskRunner {
   }
 
   /** Returns the time at which the task ended, or 0 if it goes on. */
-  #start(call: Call, time: number): number {
+  #start(call: Call): number {
     const { ticket } = call
-    call.startedAt = time
-    this.#shared.waitTimes.record(Math.max(time - call.calledAt, 0))
     if (this.#running.size > 0) this.#tracker.start()
     const outer = this.#tracker.enter(ticket)
     const endedAt = runInContext(call.context, () => this.#invoke(call))
