@@ -1,6 +1,6 @@
 // What the soak's threads run.
 import { setTimeout as sleep } from "node:timers/promises"
-import { type Port, type Self, shareModule } from "@log-shout/actor-core"
+import { contextVariable, type Port, type Self, shareModule } from "@log-shout/actor-core"
 import { getLogger } from "log-shout"
 import { countOf, markReturned, type Numbered, nextOf, numbered, type Tally } from "./numbered.ts"
 import { Random } from "./random.ts"
@@ -57,6 +57,34 @@ export async function task(_self: Self, runs: Int32Array, seq: number, isFatal: 
   return numbered(0, seq)
 }
 
+/** What the tasks of the elastic pool count, in shared memory. */
+export const Count = { opened: 0, closed: 1, mostTasks: 2, length: 3 } as const
+
+/** Opens something once in each thread and closes it at the thread's exit. Echoes the bytes. */
+export function withResource(self: Self, counts: Int32Array, bytes: Uint8Array): Uint8Array {
+  const resource = self.storeIfAbsent("resource", () => {
+    Atomics.add(counts, Count.opened, 1)
+    self.onExit(() => sleep(1).then(() => Atomics.add(counts, Count.closed, 1)))
+    return { tasks: 0 }
+  })
+  if (++resource.tasks > Atomics.load(counts, Count.mostTasks)) {
+    Atomics.store(counts, Count.mostTasks, resource.tasks)
+  }
+  return bytes
+}
+
+export const lapNumber = contextVariable<number>("soak/lap")
+
+export function inContext(_self: Self, seq: number): [number | undefined, Numbered] {
+  return [lapNumber.get(), numbered(0, seq)]
+}
+
+/** Never ends by itself. It either waits, or keeps its thread busy. */
+export async function endless(_self: Self, isBusy: boolean): Promise<void> {
+  if (isBusy) for (;;);
+  await new Promise(() => {})
+}
+
 /** Answers each number with how many it has handled before, over all its lives. Crashes on -1. */
 export async function fragile(self: Self<number>, tally: Tally, out: Port<[number, number]>) {
   for await (const seq of self) {
@@ -74,4 +102,13 @@ export class Counter {
   }
 }
 
-shareModule(import.meta.url, { scribe, sender, task, fragile, Counter })
+shareModule(import.meta.url, {
+  scribe,
+  sender,
+  task,
+  withResource,
+  inContext,
+  endless,
+  fragile,
+  Counter,
+})

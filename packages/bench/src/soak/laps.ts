@@ -17,6 +17,7 @@ import {
   stallMainThread,
 } from "./logging.ts"
 import { callAndKill, runTasks, sendAndKill, supervision } from "./messaging.ts"
+import { elasticPool, timeouts } from "./pools.ts"
 import { Random } from "./random.ts"
 import { report, type Vitals } from "./reports.ts"
 
@@ -60,6 +61,8 @@ const parts: ((random: Random) => Promise<void>)[] = [
   stallMainThread,
   sendAndKill,
   (random) => runTasks(random, workers, CONCURRENCY),
+  elasticPool(),
+  timeouts(),
   supervision(),
   callAndKill,
 ]
