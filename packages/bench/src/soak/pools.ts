@@ -30,7 +30,9 @@ export function elasticPool(): Part {
     const mapped = await lapNumber.run(++lap, () => mapAndLeave(random, pool, signal))
     const { completed, failed, running, queued } = pool.stats()
     deepEqual({ running, queued }, { running: 0, queued: 0 })
-    equal(completed + failed - before.completed - before.failed, moved + mapped)
+    // The last item that map read may have come too late to become a task.
+    const uncounted = moved + mapped - (completed + failed - before.completed - before.failed)
+    ok(uncounted === 0 || uncounted === 1, `The pool's stats are off by ${uncounted} tasks.`)
     ok(Atomics.load(counts, Count.mostTasks) <= MAX_TASKS_PER_THREAD, "A thread ran too long.")
 
     // Each thread that has ended has run its exit hook. A fault here shows as a lap that never ends.
@@ -60,7 +62,7 @@ async function moveAndReturn(
   return count
 }
 
-/** Maps over endless items, and leaves the loop. Returns the number of tasks. */
+/** Maps over endless items, and leaves the loop. Returns the number of items read. */
 async function mapAndLeave(random: Random, pool: Pool, signal: AbortSignal): Promise<number> {
   const wanted = random.between(100, 600)
   let read = 0
