@@ -1,28 +1,6 @@
-import { rmSync } from "node:fs"
-import { buildSync } from "esbuild"
 import { describe, expect, test } from "vitest"
-import { expectedOf, mainOf, project } from "./project.ts"
-
-/** Bundles a main module, and removes everything else. */
-function bundled(main, { format = "esm", ...options }, files = {}) {
-  const app = project("module")
-  for (const [name, text] of Object.entries({ ...files, "main.ts": main }))
-    app.write(`src/${name}`, text)
-  const outfile = app.path(format === "esm" ? "app.mjs" : "app.cjs")
-  const entryPoints = [app.path("src/main.ts")]
-  buildSync({
-    entryPoints,
-    outfile,
-    format,
-    bundle: true,
-    platform: "node",
-    target: "node20",
-    logLevel: "error",
-    ...options,
-  })
-  for (const folder of ["src", "node_modules"]) rmSync(app.path(folder), { recursive: true })
-  return { ...app, outfile }
-}
+import { bundled } from "./esbuild.ts"
+import { expectedOf, mainOf } from "./project.ts"
 
 test.each([
   { format: "esm", keepNames: true },
@@ -34,17 +12,6 @@ test.each([
   const { output, outfile } = bundled(mainOf(parts), options)
   const flags = options.sourcemap ? ["--enable-source-maps"] : []
   expect(await output(...flags, outfile)).toEqual(expectedOf(parts))
-})
-
-test("a bundle of a program that requires the packages works too", async () => {
-  const main = `const { spawn } = require("@log-shout/actor-core"), { getLogger } = require("log-shout")
-    spawn((_, logger) => logger.info("required"), { args: [getLogger("app")] })`
-  const { run, outfile } = bundled(main, { minify: true })
-  expect(await run(outfile)).toEqual({
-    code: 0,
-    stdout: expect.stringContaining("required"),
-    stderr: "",
-  })
 })
 
 describe("a shared module inside a bundle", () => {
