@@ -9,7 +9,7 @@ import { certify, sendPrimes } from "./primes.ts"
 const firstPrimes = Effect.gen(function* () {
   const primes = new Port<number>({ capacity: 4 })
   const producer = yield* Actors.spawn(sendPrimes, { args: [primes] })
-  // The port is ours, so it stays open if the producer aborts. Joining makes that the stream's failure.
+  // This thread owns the port, so it stays open if the producer fails. Joining fails the stream then.
   return yield* Actors.stream(primes).pipe(
     Stream.interruptWhen(Actors.join(producer)),
     Stream.take(8),

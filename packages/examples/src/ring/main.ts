@@ -3,7 +3,7 @@ import { type Actor, Port, type Self, spawn } from "@log-shout/actor-core"
 
 const HOPS = 10_000
 
-/** Passes the token on until it has no hops left. It may get the token before it knows to whom. */
+/** Passes the token on until it has no hops left. The token may arrive before the next actor's handle does. */
 async function member(self: Self<Actor | number>, winners: Port<Actor>) {
   const next = await self.receiveIf((message) => typeof message !== "number")
   for (;;) {

@@ -25,7 +25,10 @@ async function serve(route, options?, createServer = http.createServer) {
     closes.push(once(res, "close"))
   })
   await once(server.listen(0, "127.0.0.1"), "listening")
-  onTestFinished(() => void server.close().closeAllConnections?.())
+  onTestFinished(() => {
+    server.close()
+    server.closeAllConnections?.()
+  })
   const url = `http://127.0.0.1:${server.address().port}`
   const closed = () => Promise.all(closes)
   const ask = async (path, init?) => {
