@@ -170,3 +170,12 @@ test.each(["!!pairs [a: 1]", "!!omap [a: 1]", "!!set { a }", "!!binary aGk=", "!
     expect(problemsOf(`defaultLevel: info\nredact: ${value}`)[0]).toMatchObject({ line: 2 })
   },
 )
+
+test.each([
+  ["```yaml\ndefaultLevel: debug\n```\n", 1],
+  ["  ```yaml\n  defaultLevel: debug\n  ```\n", 1],
+  ["defaultLevel: debug\n```\n", 2],
+  ["~~~yaml\nloggers:\n  app: {}\n~~~\n", 1],
+])("the Markdown fence in %j is named", (content, line) => {
+  expect(problemsOf(content)).toMatchObject([{ line, message: expect.stringContaining("fence") }])
+})

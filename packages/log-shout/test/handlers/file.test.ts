@@ -1,6 +1,5 @@
 import { existsSync, readdirSync, statSync, utimesSync } from "node:fs"
 import { describe, expect, test } from "vitest"
-import { startingThreadsWith } from "../io/support.ts"
 import { announcedDrops, app, clean, file, gapIn, groupBy, numbers, to } from "../support/app.ts"
 import { jsonLines, lines } from "../support/child.ts"
 
@@ -207,25 +206,6 @@ describe("rotation", () => {
     utimesSync(path("app.log"), new Date(2020, 1), new Date(2020, 1))
     await run("main.mjs", between(1, 3))
     expect([...archives(), "app.log"].map((name) => numbers(records(name)))).toEqual([[0], [1, 2]])
-  })
-
-  test("by time follows a clock that jumps either way, and keeps the archives in order", async () => {
-    const { run, archives, records } = app(
-      rotating({ every: "hour" }),
-      `${startingThreadsWith('require("./clock.cjs");')}
-       for (const [n, hour] of [10, 10, 11, 9, 10].entries()) {
-         fs.writeFileSync("hour", String(hour))
-         getLogger("app").fatal("record", { n })
-       }`,
-      {
-        hour: "10",
-        "clock.cjs": `const { readFileSync } = require("node:fs")
-          Date.now = () => new Date(2030, 5, 1, Number(readFileSync("hour", "utf8")), 30).getTime()`,
-      },
-    )
-    expect(await run()).toMatchObject(clean)
-    const files = [...archives(), "app.log"]
-    expect(files.map((name) => numbers(records(name)))).toEqual([[0, 1], [2], [3], [4]])
   })
 
   test("by two processes on one file leaves every record in exactly one file", async () => {

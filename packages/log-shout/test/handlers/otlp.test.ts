@@ -1,6 +1,7 @@
 import { once } from "node:events"
 import { createServer } from "node:http"
-import { text } from "node:stream/consumers"
+import { buffer } from "node:stream/consumers"
+import { gunzipSync } from "node:zlib"
 import { ROOT_CONTEXT, trace } from "@opentelemetry/api"
 import { SeverityNumber } from "@opentelemetry/api-logs"
 import { OTLPLogExporter } from "@opentelemetry/exporter-logs-otlp-http"
@@ -22,9 +23,11 @@ async function collector(...answers) {
   const requests = []
   const server = createServer(async (request, response) => {
     const { method, url, headers } = request
-    requests.push({ method, url, headers, body: JSON.parse(await text(request)) })
+    const bytes = await buffer(request)
+    const json = headers["content-encoding"] === "gzip" ? gunzipSync(bytes) : bytes
+    requests.push({ method, url, headers, body: JSON.parse(json) })
     const answer = answers.shift() ?? reply(200)
-    answer(response)
+    answer(response, bytes.length)
   })
   await once(server.listen(0, "127.0.0.1"), "listening")
   onTestFinished(() => {
@@ -154,6 +157,56 @@ test("a large batch goes in several requests, and a failure repeats only its own
   expect(messages().map((batch) => batch.length)).toEqual([512, 512, 512, 76, 1])
   expect(messages().toSpliced(1, 1).flat().slice(0, -1)).toEqual(numbered)
   expect(metrics).toEqual({ written: 1101, dropped: 0, notices: [] })
+})
+
+test("a request's size is limited in bytes, with the names of its loggers included", async () => {
+  const { url, requests, records } = await collector()
+  const { add, destination } = open(url)
+  for (let n = 0; n < 300; n++) add({ name: `${n}`.padEnd(200, "語"), message: "語".repeat(1500) })
+  await destination.write()
+  const sizes = requests.map(({ headers }) => Number(headers["content-length"]))
+  expect(Math.max(...sizes)).toBeLessThanOrEqual(512 * 1024)
+  expect(Math.max(...sizes)).toBeGreaterThan(500 * 1024)
+  expect(records()).toHaveLength(300)
+})
+
+test("after a 413 the records go in parts, and only one that is too large alone is dropped", async () => {
+  const statuses = []
+  const limited = (response, size) => {
+    statuses.push(size > 20_000 ? 413 : 200)
+    reply(statuses.at(-1))(response)
+  }
+  const { url, messages } = await collector(...Array(100).fill(limited))
+  const { send, metrics } = open(url)
+  const small = Array.from({ length: 100 }, (_, n) => `${n}`.padEnd(1000))
+  await send(...small.toSpliced(50, 0, "x".repeat(30_000)))
+  expect(
+    messages()
+      .filter((_, n) => statuses[n] === 200)
+      .flat(),
+  ).toEqual(small)
+  const notices = [expect.stringContaining("refused 1 records with status 413")]
+  expect(metrics).toEqual({ written: 100, dropped: 1, notices })
+
+  statuses.length = 0
+  await send(...small)
+  expect(new Set(statuses)).toEqual(new Set([200]))
+})
+
+test("compression: gzip compresses each request", async () => {
+  const { url, requests, messages } = await collector()
+  await open(url, { compression: "gzip" }).send("x".repeat(100_000))
+  expect(Number(requests[0].headers["content-length"])).toBeLessThan(1000)
+  expect(messages()).toEqual([["x".repeat(100_000)]])
+})
+
+test.each([
+  ["after a long message", { errorMessage: "x".repeat(300_000), rejectedLogRecords: "1" }],
+  ["before a message that is cut off", { rejectedLogRecords: 1, errorMessage: "x".repeat(5e6) }],
+])("a count of rejected records is found %s", async (_, partialSuccess) => {
+  const { send, metrics } = open((await collector(reply(200, { partialSuccess }))).url)
+  await send("a", "b")
+  expect(metrics).toMatchObject({ written: 1, dropped: 1 })
 })
 
 describe("records are kept for another try", () => {
