@@ -36,11 +36,11 @@ function placesIn(rule, wrap) {
 }
 
 const values = [
-  ...[null, "", " ", true, false, 0, 1, 7, -1, 1.5, 5000, 2 ** 50, "7", "007", "1.5", "1_000"],
-  ...["stdout", ":Warning", " INFO ", "daily", "gzip", "Drop", "json", "yes", "OFF", "soon"],
-  ...["10MB", "1.5 kib", "10 parsecs", "5s", "14d", "6m", "https://c.test", "ftp://c.test", "a\tb"],
-  ...[[], ["stdout"], [null], [[]], [{}], {}, { other: 1 }, { other: {} }, { type: "memory" }],
-]
+  [null, "", " ", true, false, 0, 1, 7, -1, 1.5, 5000, 2 ** 50, "7", "007", "1.5", "1_000"],
+  ["stdout", ":Warning", " INFO ", "daily", "gzip", "Drop", "json", "yes", "OFF", "soon"],
+  ["10MB", "1.5 kib", "10 parsecs", "5s", "14d", "6m", "https://c.test", "ftp://c.test", "a\tb"],
+  [[], ["stdout"], [null], [[]], [{}], {}, { other: 1 }, { other: {} }, { type: "memory" }],
+].flat()
 
 /** What no JSON Schema can check: a name's meaning, a rule across keys, or the range of a text. */
 const isBeyondJsonSchema = ({ message }) =>
