@@ -1,22 +1,22 @@
 import { once } from "node:events"
-import { readdirSync, realpathSync } from "node:fs"
+import { readdirSync, realpathSync, symlinkSync } from "node:fs"
 import { createServer } from "node:http"
 import { createRequire } from "node:module"
 import { text } from "node:stream/consumers"
+import { fileURLToPath } from "node:url"
 import { expect, onTestFinished, test } from "vitest"
 import { app, clean, gapIn, to } from "../../log-shout/test/support/app.ts"
 import { lines } from "../../log-shout/test/support/child.ts"
 
-const withTransport = (module: string, options: object, main: string, files = {}) =>
-  app(
-    to(
-      { sink: { type: "transport", module, options } },
-      { defaultFormat: "text", shutdownTimeout: "60s" },
-    ),
-    main,
-    files,
-    module.startsWith(".") ? [] : [module.replace(/\/.*/, "")],
-  )
+function withTransport(module: string, options: object, main: string, files = {}) {
+  const settings = { defaultFormat: "text", shutdownTimeout: "60s" }
+  const project = app(to({ sink: { type: "transport", module, options } }, settings), main, files)
+  for (const name of ["pino", "pino-loki", "pino-pretty", "pino-roll"]) {
+    const installed = fileURLToPath(new URL(`../node_modules/${name}`, import.meta.url))
+    symlinkSync(installed, project.path(`node_modules/${name}`))
+  }
+  return project
+}
 
 const endings = [
   ["ends by itself", ""],

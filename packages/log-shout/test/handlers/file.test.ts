@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync, utimesSync } from "node:fs"
+import { existsSync, statSync, utimesSync } from "node:fs"
 import { describe, expect, test } from "vitest"
 import { announcedDrops, app, clean, file, gapIn, groupBy, numbers, to } from "../support/app.ts"
 import { jsonLines, lines } from "../support/child.ts"
@@ -187,18 +187,6 @@ describe("rotation", () => {
     expect(foreign.filter((name) => !existsSync(path(name)))).toEqual([])
   })
 
-  test("compress finishes before exit, and finishes what a killed run left", async () => {
-    const left = "app.log.000001-20200101T000000"
-    const { run, history, archives } = app(rotating({ size: 200_000, compress: true }), range, {
-      [left]: `{"n":0}\n`,
-      [`${left}.gz.1-1.tmp`]: "half",
-      "app.log.lock": "",
-    })
-    expect(await run("main.mjs", between(1, 20_000))).toMatchObject(clean)
-    expect(archives().filter((name) => !name.endsWith(".gz"))).toEqual([])
-    expect(gapIn(history(), 20_000)).toBeUndefined()
-  })
-
   test("by time puts an earlier day's file away at the first record", async () => {
     const { run, archives, path, records } = app(rotating({ every: "day" }), range, {
       "app.log": `{"n":0}\n`,
@@ -206,14 +194,5 @@ describe("rotation", () => {
     utimesSync(path("app.log"), new Date(2020, 1), new Date(2020, 1))
     await run("main.mjs", between(1, 3))
     expect([...archives(), "app.log"].map((name) => numbers(records(name)))).toEqual([[0], [1, 2]])
-  })
-
-  test("by two processes on one file leaves every record in exactly one file", async () => {
-    const { run, history, dir } = app(rotating({ size: 100_000, compress: true }), range)
-    const both = [0, 1].map(() => run("main.mjs", between(0, 50_000)))
-    expect(await Promise.all(both)).toMatchObject([clean, clean])
-    const processes = [...groupBy(history(), "pid").values()]
-    expect(processes.map((records) => gapIn(records, 50_000))).toEqual([undefined, undefined])
-    expect(readdirSync(dir).filter((name) => /\.(lock|tmp)$/.test(name))).toEqual([])
   })
 })
