@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs"
 import { build } from "esbuild"
+import { replaceBuiltInImports } from "./bundle/built-ins.mjs"
 import { restoreClassNames } from "./bundle/class-names.mjs"
 import { embed, isEmbedded } from "./bundle/embed.mjs"
 import { lazy } from "./bundle/lazy.mjs"
@@ -51,7 +52,17 @@ function finishScript(file) {
       `${file} imports createRequire, whose calls webpack would replace. Call Module.createRequire.`,
     )
   }
-  writeFileSync(file, rewriteNullChecks(restoreClassNames(code)))
+  const steps = [replaceBuiltInImports, restoreClassNames, rewriteNullChecks, escapeNonAscii]
+  writeFileSync(
+    file,
+    steps.reduce((text, step) => step(text), code),
+  )
+}
+
+/** esbuild leaves such characters in comments, and one of them slows the decoding of a whole file. */
+function escapeNonAscii(code) {
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
+  return code.replace(/[\u0080-\uffff]/g, escaped)
 }
 
 /** Drops the text of other packages and embedded bundles, which is megabytes, from a source map. */

@@ -11,18 +11,18 @@ async function exportsOf(file) {
   return Object.values((await build(options)).metafile.outputs)[0].exports
 }
 
-// src/runtime.ts says why each entry starts like this. The `require` makes the bundler evaluate
-// the runtime only in a thread that has none yet.
+// src/runtime.ts says why each entry starts like this.
 const slot = `globalThis[Symbol.for("${name}@${version}/protocol2")]`
-const runtime = (texts) => `(${slot} ??= require("../src/runtime.ts").install(${texts}))`
+const exported = await exportsOf("src/index.ts")
 const entries = {
   "index.ts": `
+    import { install } from "../src/runtime.ts"
     import runtime from "./thread.ts?embed"
     import analyser from "../src/sharing/analyser.ts?embed"
-    export const { ${await exportsOf("src/index.ts")} } = ${runtime("{ runtime, analyser }")}.api`,
+    ${slot} = install({ runtime, analyser })`,
   // src/actor/bootstrap.ts passes `embeddedTexts` to this text.
   "thread.ts": `
-    ${runtime("embeddedTexts")}.runThread()`,
+    (${slot} ??= require("../src/runtime.ts").install(embeddedTexts)).runThread()`,
   "effect-core.ts": `
     import "${name}"
     export const { ${await exportsOf("src/effect/core.ts")} } = ${slot}.forEffect`,
@@ -44,6 +44,13 @@ const oneRuntime = {
 rmSync("dist", { recursive: true, force: true })
 mkdirSync(".cache", { recursive: true })
 for (const [file, source] of Object.entries(entries)) writeFileSync(`.cache/${file}`, source)
-await bundle({ entryPoints: { index: ".cache/index.ts" }, minifySyntax: true })
+await bundle({
+  entryPoints: { index: ".cache/index.ts" },
+  minifySyntax: true,
+  // The bundle runs only in a thread that has no runtime yet. As one function in parentheses, it is
+  // compiled in a single pass.
+  banner: { js: `if (!${slot}) (function () {` },
+  footer: { js: `})();\nconst { ${exported} } = ${slot}.api;\nexport { ${exported} };` },
+})
 await bundle({ entryPoints: ["src/effect.ts"], external: ["effect"], plugins: [oneRuntime] })
 writeCommonJsEntry(["index.js"])

@@ -245,6 +245,7 @@ export function retire(
   actors: readonly IOActorRef[],
   mayAbort: (actor: IOActorRef) => boolean = () => true,
 ): Promise<Drain[]> {
+  if (actors.length === 0) return Promise.resolve([])
   const retireOne = async (actor: IOActorRef): Promise<Drain> => {
     const drain = actor.close()
     await settle([drain])

@@ -25,13 +25,18 @@ test.each([
   async (_, bufferSize, dropped) => {
     const { run, records, report } = app(
       to({ out: file("app.log", { bufferSize }) }),
-      `${startingThreadsWith('throw new Error("no");')}
-     count(getLogger("app"), 0, 2000)
+      `count(getLogger("app"), 0, 2000)
      report(stats().out.dropped)
      process.exit(3)`,
       { "fast.cjs": "const { uptime } = process; process.uptime = () => 20 * uptime()" },
     )
-    expect((await run("main.mjs", { flags: ["--require", "./fast.cjs"] })).code).toBe(3)
+    expect(
+      (
+        await run("main.mjs", {
+          flags: [...startingThreadsWith('throw new Error("no");'), "--require", "./fast.cjs"],
+        })
+      ).code,
+    ).toBe(3)
     expect(report()).toEqual(dropped)
     expect(gapIn(records("app.log"), 2000 - report())).toBeUndefined()
     expect(announcedDrops(records("app.log"))).toBe(report())

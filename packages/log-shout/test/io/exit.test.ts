@@ -59,11 +59,8 @@ describe("when the process ends", () => {
   })
 
   test("lines do not wait for a thread that is still starting", async () => {
-    const { run, records } = app(
-      to({ out: file() }),
-      `${startingThreadsWith("for (;;);")} count(getLogger("app"), 0, 3)`,
-    )
-    expect(await run()).toMatchObject(clean)
+    const { run, records } = app(to({ out: file() }), `count(getLogger("app"), 0, 3)`)
+    expect(await run("main.mjs", { flags: startingThreadsWith("for (;;);") })).toMatchObject(clean)
     expect(gapIn(records("app.log"), 3)).toBeUndefined()
   })
 

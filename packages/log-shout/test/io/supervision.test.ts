@@ -44,13 +44,15 @@ describe("when the thread of a file handler dies", () => {
   test("at every start, log calls take over after three attempts", async () => {
     const { run, records, report } = app(
       to({ out: file() }),
-      `${watchingThreads} ${startingThreadsWith('throw new Error("no");')}
+      `${watchingThreads}
        count(getLogger("app"), 0, 10)
        await flush()
        count(getLogger("app"), 10, 20)
        report({ threads: threads.length, ...stats().out })`,
     )
-    expect((await run()).stderr).toMatch(/No thread can be started.* no\n$/)
+    expect(
+      (await run("main.mjs", { flags: startingThreadsWith('throw new Error("no");') })).stderr,
+    ).toMatch(/No thread can be started.* no\n$/)
     expect(gapIn(records("app.log"), 20)).toBeUndefined()
     expect(report()).toMatchObject({ threads: 3, written: 20, dropped: 0 })
   })

@@ -1,11 +1,11 @@
-/** Code for a test program, after which every thread that it starts first runs `code`. */
-export const startingThreadsWith = (code: string) => `{
-  const threads = process.getBuiltinModule("node:worker_threads")
-  threads.Worker = class extends threads.Worker {
-    constructor(source, options) { super(${JSON.stringify(code)} + source, options) }
-  }
-  process.getBuiltinModule("node:module").syncBuiltinESMExports()
-}`
+/** Node's flags for a test program in which every other thread first runs `code`. */
+export function startingThreadsWith(code: string): string[] {
+  const preload = `import threads from "node:worker_threads"
+    threads.Worker = class extends threads.Worker {
+      constructor(source, options) { super(${JSON.stringify(code)} + source, options) }
+    }`
+  return ["--import", `data:text/javascript,${encodeURIComponent(preload)}`]
+}
 
 /** Code for a test program that collects the threads it starts in `threads`. */
 export const watchingThreads = `const threads = []
