@@ -88,6 +88,28 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
 
+  packages/cluster:
+    dependencies:
+      '@effect/sql-pg':
+        specifier: 4.2.1
+        version: 4.2.1(effect@4.2.1)
+      '@log-shout/actor-core':
+        specifier: workspace:^
+        version: link:../actor-core
+      acorn:
+        specifier: 8.19.2
+        version: 8.19.2
+      effect:
+        specifier: 4.2.1
+        version: 4.2.1
+    devDependencies:
+      '@effect/platform-node-shared':
+        specifier: 4.2.1
+        version: 4.2.1(effect@4.2.1)
+      log-shout:
+        specifier: workspace:^
+        version: link:../log-shout
+
   packages/examples:
     dependencies:
       '@effect/platform-node':
@@ -569,6 +591,11 @@ packages:
     peerDependencies:
       effect: ^4.2.1
       redis: '>=5.1.0 <7.0.0'
+
+  '@effect/sql-pg@4.2.1':
+    resolution: {integrity: sha512-C4WzGmF60i0oss4KAxw4XRgquLIx/dciz3DVFAxNluho0to5DXzfHLYXbvO00YNz/pngc3K89bTO8kmAFweV2w==}
+    peerDependencies:
+      effect: ^4.2.1
 
   '@esbuild/aix-ppc64@0.28.2':
     resolution: {integrity: sha512-XExcO+dvLKvVtNTibSTBej1NCAbaGhWn9Ww1ZPx80qsahhPFe/8jgWP0IchNe0F3HwkU7n8ejhH8bjonqht8mQ==}
@@ -4465,6 +4492,10 @@ snapshots:
     transitivePeerDependencies:
       - bufferutil
       - utf-8-validate
+
+  '@effect/sql-pg@4.2.1(effect@4.2.1)':
+    dependencies:
+      effect: 4.2.1
 
   '@esbuild/aix-ppc64@0.28.2':
     optional: true

@@ -29,6 +29,7 @@ export default defineConfig(({ mode }) => {
         project("examples"),
         project("integration"),
         { test: { ...project("bench").test, globalSetup: "test/build.ts" } },
+        { test: { ...project("cluster").test, globalSetup: "test/support/global-setup.ts" } },
         // The manual, the public types and the layers. test/release installs, so it runs on its own.
         project("repository", ".", "test"),
         project("compatibility", ".", "test/compatibility"),

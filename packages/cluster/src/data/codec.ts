@@ -1,0 +1,78 @@
+// Turns arguments, results, errors and state into bytes and back. The bytes are V8's structured
+// clone format, which later versions of Node keep reading.
+import { Deserializer, Serializer } from "node:v8"
+import { ActorError, CrashedError, StoppedError, TimeoutError } from "@log-shout/actor-core"
+import { ClusterError, rootMessage } from "../errors.ts"
+import { MAX_DATA_BYTES } from "../limits.ts"
+import { type ErrorParts, type Purpose, type Snapshot, takeSnapshot } from "./snapshot.ts"
+
+/**
+ * @param root Names the value in an error message.
+ * @throws ActorError if a part of the value is not data, or if the value is too large.
+ */
+export function encode(value: unknown, purpose: Purpose, root: () => string): Uint8Array {
+  const verb = purpose === "state" ? "store" : "send"
+  let bytes: Uint8Array
+  try {
+    bytes = serialize(takeSnapshot(value, purpose, root))
+  } catch (cause) {
+    if (cause instanceof ActorError) throw cause
+    const message = `Cannot ${verb} ${root()} (${rootMessage(cause)}). Use a plain copy of it.`
+    throw new ActorError("ERR_ACTOR_CANNOT_CROSS", message, { cause })
+  }
+  if (bytes.length <= MAX_DATA_BYTES) return bytes
+  throw new ActorError(
+    "ERR_ACTOR_LIMIT",
+    `Cannot ${verb} ${root()}: it takes ${bytes.length} bytes, and the limit is 8 MiB. Split it, or keep it elsewhere and pass a reference.`,
+  )
+}
+
+/** Encodes a record of this package's own, whose parts have each been checked already. */
+export function encodeUnchecked(record: object): Uint8Array {
+  return serialize(takeSnapshot(record, "message", () => "a record"))
+}
+
+function serialize(snapshot: Snapshot): Uint8Array {
+  const serializer = new Serializer()
+  serializer.writeHeader()
+  serializer.writeValue(snapshot)
+  return serializer.releaseBuffer()
+}
+
+/** Encodes a thrown value. If that fails, it encodes the error that says why. */
+export function encodeThrown(thrown: unknown): Uint8Array {
+  const root = (): string => "the thrown error"
+  try {
+    return encode(thrown, "bestEffort", root)
+  } catch (error) {
+    const { code, message } = error as ActorError
+    return encode(new ActorError(code, message), "bestEffort", root)
+  }
+}
+
+export function decode(bytes: Uint8Array): unknown {
+  const deserializer = new Deserializer(bytes)
+  deserializer.readHeader()
+  const [value, errors, buffers]: Snapshot = deserializer.readValue()
+  errors?.forEach(completeError)
+  for (const buffer of buffers ?? []) Object.setPrototypeOf(buffer, Buffer.prototype)
+  return value
+}
+
+/** The error classes that every node has, so that `instanceof` works on both sides. */
+const SHARED_ERRORS = [ActorError, ClusterError, CrashedError, StoppedError, TimeoutError]
+
+function completeError([error, hidden, fields]: ErrorParts): void {
+  const define = (source: object, enumerable: boolean): void => {
+    for (const [key, value] of Object.entries(source)) {
+      Object.defineProperty(error, key, { value, enumerable, writable: true, configurable: true })
+    }
+  }
+  define(hidden, false)
+  define(fields, true)
+  const isOurs = /^ERR_(ACTOR|CLUSTER)_/.test(String(Reflect.get(error, "code")))
+  const Class = [...(isOurs ? SHARED_ERRORS : []), AggregateError].find(
+    ({ prototype }) => prototype.name === error.name,
+  )
+  if (Class) Object.setPrototypeOf(error, Class.prototype)
+}

@@ -1,0 +1,8 @@
+export type { CallOptions } from "./caller/call-options.ts"
+export { entity } from "./caller/stub.ts"
+export type { EntityStub } from "./caller/stub-type.ts"
+export type { EntityClass } from "./entity-type.ts"
+export { ClusterError, type ClusterErrorCode } from "./errors.ts"
+export { type ClusterNode, joinCluster } from "./join.ts"
+export type { ClusterOptions } from "./options.ts"
+export type { NodeStatus } from "./status.ts"

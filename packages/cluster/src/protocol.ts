@@ -1,0 +1,89 @@
+// Everything that nodes say to each other. Effect Cluster carries it.
+import * as Schema from "effect/Schema"
+
+/** One call of a method, as it travels from the caller to the entity's node. */
+export const Call = Schema.Struct({
+  type: Schema.String,
+  id: Schema.String,
+  method: Schema.String,
+  args: Schema.Uint8Array,
+  /** The caller's logging context. */
+  context: Schema.UndefinedOr(Schema.Uint8Array),
+  /** The caller's own key, or the one that a durable method derived for this call. */
+  key: Schema.UndefinedOr(Schema.String),
+  /** The random id of the calling node. With `sequence`, it identifies the call. */
+  node: Schema.String,
+  sequence: Schema.Number,
+  /** The address of the entity whose method made the call, or "" if no method did. */
+  from: Schema.String,
+  /** The caller's previous unanswered call to this entity, which must run first. 0 if none. */
+  previous: Schema.Number,
+  /** The caller's oldest unanswered call to this entity. Earlier replies can be forgotten. */
+  oldest: Schema.Number,
+  /** When the call was made, in milliseconds since 1970 on the caller's clock. */
+  madeAt: Schema.Number,
+})
+export type Call = typeof Call.Type
+
+/**
+ * - `returned`, `threw`: the method ran, and `body` is its result or what it threw.
+ * - `failed`: the cluster rejects the call, and `body` is the error.
+ * - `retry`: the call should be sent again after a pause, and `body` is the reason.
+ * - `early`: the call overtook its `previous`, and should be sent again after that one.
+ */
+export const Reply = Schema.Struct({
+  kind: Schema.Literals(["returned", "threw", "failed", "retry", "early"]),
+  body: Schema.Uint8Array,
+})
+export type Reply = typeof Reply.Type
+
+/** A call for whose reply a running method waits. */
+export const Wait = Schema.Struct({ address: Schema.String, callId: Schema.String })
+export type Wait = typeof Wait.Type
+
+/** Where a call is at its entity, and what the method that is running there waits for. */
+export const Progress = Schema.Struct({
+  state: Schema.Literals(["absent", "queued", "running"]),
+  waits: Schema.Array(Wait),
+})
+export type Progress = typeof Progress.Type
+
+/** Names one entity. */
+export interface EntityRef {
+  readonly type: string
+  readonly id: string
+}
+
+/** The text that places an entity on a shard and names it in messages: `Account("ada")`. */
+export function addressOf({ type, id }: EntityRef): string {
+  return `${type}(${JSON.stringify(id)})`
+}
+
+export function callIdOf({ node, sequence }: Pick<Call, "node" | "sequence">): string {
+  return `${node}:${sequence}`
+}
+
+/** Gives a call up. Its `respond` is not called afterwards. */
+export type Cancel = () => void
+
+export type Respond = (reply: Reply) => void
+
+/** The sending side of a node. Each message goes to whichever node has the entity's shard. */
+export interface Transport {
+  call(address: string, call: Call, respond: Respond): Cancel
+  /** Resolves to `undefined` if no node answers for the entity in time. */
+  probe(wait: Wait): Promise<Progress | undefined>
+  /** Asks a durable entity to finish the call that its last node left unfinished. */
+  resume(entity: EntityRef): void
+  /** Whether this node has the entity's shard, and is not handing it over. */
+  owns(address: string): boolean
+}
+
+/** The receiving side of a node. */
+export interface Receiver {
+  call(shard: string, call: Call, respond: Respond): Cancel
+  probe(shard: string, wait: Wait): Progress
+  resume(shard: string, entity: EntityRef): void
+  /** Removes a shard's entities from memory, each after its running method. */
+  release(shard: string): Promise<void>
+}
