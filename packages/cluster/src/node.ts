@@ -39,7 +39,7 @@ export async function startNode(settings: Settings, report: Report): Promise<Nod
   const isSettled = (): Promise<boolean> => backend.isSettled().catch(() => false)
   await waitUntil(isSettled, SETTLE_TIMEOUT_MS, 50)
   const maintenance = new AbortController()
-  if (settings.server) void maintain(backend.store, transport, report, maintenance.signal)
+  if (settings.server) void maintain(backend.store, transport, maintenance.signal)
 
   async function leave(): Promise<void> {
     maintenance.abort()
@@ -74,8 +74,10 @@ async function open(
   report: Report,
 ) {
   const scope = Scope.makeUnsafe()
+  // A node that is shutting down misses its own membership, which is no cause for a warning.
+  const logger = effectLogger((...entry) => scope.state._tag !== "Closed" && report(...entry))
   const context = Context.make(Scope.Scope, scope).pipe(
-    Context.add(Logger.CurrentLoggers, new Set([effectLogger(report)])),
+    Context.add(Logger.CurrentLoggers, new Set([logger])),
     Context.add(References.TracerEnabled, false),
   )
   const run = Effect.runPromiseWith(context)

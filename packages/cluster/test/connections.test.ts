@@ -97,8 +97,12 @@ test("calls whose connection breaks run once, in order", async () => {
   const [volatile, durable] = [gate(), gate()]
   const [probe, counter] = [client.entity(Probe, "c"), client.entity(Counter, "c")]
   const replies = Promise.all([
-    ...[probe.hold(volatile.path), probe.note("second"), probe.note("third")],
-    ...[counter.incrementAt(durable.path), counter.increment(), counter.increment()],
+    probe.hold(volatile.path),
+    probe.note("second"),
+    probe.note("third"),
+    counter.incrementAt(durable.path),
+    counter.increment(),
+    counter.increment(),
   ])
   await Promise.all([volatile.reached(), durable.reached()])
   proxy.reset()

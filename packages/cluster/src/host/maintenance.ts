@@ -1,5 +1,4 @@
 import { setTimeout as sleep } from "node:timers/promises"
-import type { Report } from "../diagnostics.ts"
 import { addressOf, type Transport } from "../protocol.ts"
 import type { Store } from "../store/store.ts"
 
@@ -12,7 +11,6 @@ const INTERVAL_MS = 5000
 export async function maintain(
   store: Store,
   transport: Transport,
-  report: Report,
   signal: AbortSignal,
 ): Promise<void> {
   while (!signal.aborted) {
@@ -24,8 +22,8 @@ export async function maintain(
       let hasMore = true
       while (hasMore && !signal.aborted && performance.now() < deadline)
         hasMore = await store.prune()
-    } catch (err) {
-      if (!signal.aborted) report("warn", "The cluster's tables could not be maintained.", { err })
+    } catch {
+      // The store has reported its failure, and the next round tries again.
     }
     await sleep(INTERVAL_MS, undefined, { signal }).catch(() => "The node is leaving.")
   }

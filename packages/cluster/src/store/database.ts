@@ -13,7 +13,6 @@ import type { RunStatement } from "./postgres.ts"
 
 const CONNECT_TIMEOUT_MS = 4000
 const STATEMENT_TIMEOUT_MS = 10_000
-const WARNING_INTERVAL_MS = 5000
 
 /** Opens a pool of connections, which closes with the scope. */
 export function openPool(
@@ -38,12 +37,11 @@ export function openPool(
   return Effect.map(Layer.build(layer), Context.get(SqlClient))
 }
 
-/** Runs statements until the scope closes, and logs a warning now and then while they fail. */
+/** Runs statements until the scope closes, and logs a warning when one fails. */
 export function statementRunner(url: URL): Effect.Effect<RunStatement, never, Scope> {
   return Effect.gen(function* () {
     const context = yield* Effect.context()
     let isClosed = false
-    let warnedAt = -Infinity
     yield* Effect.addFinalizer(() => Effect.sync(() => (isClosed = true)))
 
     return <Result>(statement: Effect.Effect<Result, SqlError>) =>
@@ -51,9 +49,7 @@ export function statementRunner(url: URL): Effect.Effect<RunStatement, never, Sc
         const fail = (cause: unknown): void => {
           const error = databaseError(url, cause)
           reject(error)
-          if (isClosed || performance.now() - warnedAt < WARNING_INTERVAL_MS) return
-          warnedAt = performance.now()
-          Effect.runForkWith(context)(Effect.logWarning(error.message))
+          if (!isClosed) Effect.runForkWith(context)(Effect.logWarning(error.message))
         }
         if (isClosed) return fail("this node has left")
         const fiber = Effect.runForkWith(context)(statement)

@@ -27,16 +27,16 @@ interface ReplyRow {
  * never holds a lock on a row.
  */
 export class PostgresStore implements Store {
-  readonly #sql: SqlClient
-  readonly #run: RunStatement
+  private readonly sql: SqlClient
+  private readonly run: RunStatement
 
   constructor(sql: SqlClient, run: RunStatement) {
-    this.#sql = sql
-    this.#run = run
+    this.sql = sql
+    this.run = run
   }
 
   async load({ type, id }: EntityRef): Promise<StoredEntity> {
-    const [row] = await this.#run(this.#sql<EntityRow>`
+    const [row] = await this.run(this.sql<EntityRow>`
       SELECT version, state, unfinished_call FROM log_shout_entities
       WHERE type = ${type} AND id = ${id}`)
     return {
@@ -47,7 +47,7 @@ export class PostgresStore implements Store {
   }
 
   async findReply({ type, id }: EntityRef, key: string): Promise<StoredReply | undefined> {
-    const [row] = await this.#run(this.#sql<ReplyRow>`
+    const [row] = await this.run(this.sql<ReplyRow>`
       SELECT fingerprint, kind, body FROM log_shout_replies
       WHERE type = ${type} AND id = ${id} AND key = ${key}`)
     if (!row) return undefined
@@ -57,7 +57,7 @@ export class PostgresStore implements Store {
 
   async recordReply(entity: EntityRef, stored: StoredReply): Promise<StoredReply> {
     const { key, fingerprint = null, reply } = stored
-    const inserted = await this.#run(this.#sql`
+    const inserted = await this.run(this.sql`
       INSERT INTO log_shout_replies (type, id, key, fingerprint, kind, body, expires_at)
       VALUES (${entity.type}, ${entity.id}, ${key}, ${fingerprint}, ${reply.kind}, ${reply.body},
         now() + ${retentionOf(stored)}::interval)
@@ -67,7 +67,7 @@ export class PostgresStore implements Store {
 
   async begin(entity: EntityRef, version: number, key: string, call: Uint8Array): Promise<boolean> {
     const { type, id } = entity
-    const written = await this.#run(this.#sql`
+    const written = await this.run(this.sql`
       INSERT INTO log_shout_entities AS entity (type, id, version, unfinished_call, unfinished_since)
       SELECT ${type}, ${id}, ${version + 1}, ${call}, now()
       WHERE NOT EXISTS (
@@ -81,7 +81,7 @@ export class PostgresStore implements Store {
   }
 
   async countResumption({ type, id }: EntityRef): Promise<number> {
-    const [row] = await this.#run(this.#sql<{ resumptions: number }>`
+    const [row] = await this.run(this.sql<{ resumptions: number }>`
       UPDATE log_shout_entities SET resumptions = resumptions + 1
       WHERE type = ${type} AND id = ${id} RETURNING resumptions`)
     return row?.resumptions ?? 0
@@ -95,7 +95,7 @@ export class PostgresStore implements Store {
   ): Promise<boolean> {
     const { key = null, fingerprint = null, reply } = stored ?? {}
     // If the key has a reply, its insert fails, and that undoes the whole statement.
-    const statement = this.#sql`
+    const statement = this.sql`
       WITH written AS (
         INSERT INTO log_shout_entities AS entity (type, id, version, state)
         VALUES (${type}, ${id}, ${version + 1}, ${state ?? null})
@@ -112,21 +112,19 @@ export class PostgresStore implements Store {
       )
       SELECT 1 FROM written`
     const isDuplicate = ({ reason }: SqlError): boolean => reason._tag === "UniqueViolation"
-    const written = await this.#run(
-      Effect.catchIf(statement, isDuplicate, () => Effect.succeed([])),
-    )
+    const written = await this.run(Effect.catchIf(statement, isDuplicate, () => Effect.succeed([])))
     return written.length > 0
   }
 
   findUnfinished(age: number): Promise<readonly EntityRef[]> {
-    return this.#run(this.#sql<EntityRef>`
+    return this.run(this.sql<EntityRef>`
       SELECT type, id FROM log_shout_entities
       WHERE unfinished_since < now() - ${`${age} ms`}::interval`)
   }
 
   async prune(): Promise<boolean> {
     // An unfinished call needs the replies that it already got, however long ago it began.
-    const deleted = await this.#run(this.#sql`
+    const deleted = await this.run(this.sql`
       DELETE FROM log_shout_replies WHERE ctid = ANY (ARRAY(
         SELECT ctid FROM log_shout_replies
         WHERE expires_at < least(now(), (SELECT min(unfinished_since) FROM log_shout_entities))

@@ -1,9 +1,29 @@
+import * as Context from "effect/Context"
 import * as Runner from "effect/cluster/Runner"
 import type { RunnerAddress } from "effect/cluster/RunnerAddress"
-import type { RunnerStorage } from "effect/cluster/RunnerStorage"
+import { RunnerStorage } from "effect/cluster/RunnerStorage"
+import * as SqlRunnerStorage from "effect/cluster/SqlRunnerStorage"
 import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Semaphore from "effect/Semaphore"
+import { TABLE_PREFIX } from "../store/tables.ts"
 
 type Storage = RunnerStorage["Service"]
+
+/** Effect's list of nodes and its shard locks, in PostgreSQL. */
+export const openMembership = Effect.map(
+  Layer.build(SqlRunnerStorage.layerWith({ prefix: TABLE_PREFIX })),
+  (services) => withLeaving(releasingInTurn(Context.get(services, RunnerStorage))),
+)
+
+/**
+ * Effect releases all moving shards at once, on one connection, and each release has a deadline. On
+ * a slow network the last ones would miss it, and the node would then drop all its other shards.
+ */
+function releasingInTurn(storage: Storage): Storage {
+  const turn = Semaphore.makeUnsafe(1)
+  return { ...storage, release: (...args) => turn.withPermit(storage.release(...args)) }
+}
 
 const runnerAt = (address: RunnerAddress, groups: string[]): Runner.Runner =>
   Runner.make({ address, groups, weight: 1 })
@@ -17,7 +37,7 @@ const isLeaving = (runner: Runner.Runner): boolean => runner.groups.length === 0
  *
  * If no healthy node stays, the leaving nodes keep the shards, so that their last calls can finish.
  */
-export function withLeaving(storage: Storage): {
+function withLeaving(storage: Storage): {
   readonly storage: Storage
   readonly announceLeaving: (address: RunnerAddress) => Effect.Effect<void>
 } {

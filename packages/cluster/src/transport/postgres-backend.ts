@@ -8,7 +8,6 @@ import { RunnerStorage } from "effect/cluster/RunnerStorage"
 import * as ShardId from "effect/cluster/ShardId"
 import * as Sharding from "effect/cluster/Sharding"
 import { ShardingConfig } from "effect/cluster/ShardingConfig"
-import * as SqlRunnerStorage from "effect/cluster/SqlRunnerStorage"
 import * as Effect from "effect/Effect"
 import * as HashRing from "effect/HashRing"
 import * as Layer from "effect/Layer"
@@ -22,9 +21,9 @@ import { MAX_DATA_BYTES } from "../limits.ts"
 import { type Endpoint, formatEndpoint, type Settings } from "../options.ts"
 import { openPool, statementRunner } from "../store/database.ts"
 import { PostgresStore } from "../store/postgres.ts"
-import { openTables, TABLE_PREFIX } from "../store/tables.ts"
+import { openTables } from "../store/tables.ts"
 import { type Backend, SHARDING } from "./backend.ts"
-import { withLeaving } from "./membership.ts"
+import { openMembership } from "./membership.ts"
 import { clientProtocolLayer, healthLayer, runnersLayer } from "./peers.ts"
 import { listen } from "./tls.ts"
 
@@ -51,11 +50,9 @@ export function postgresBackend(
       runnerAddress: Option.fromNullishOr(self),
     }
     const sessions = yield* openPool(url, sessionNameOf(self), MEMBERSHIP_CONNECTIONS)
-    const membership = withLeaving(
-      yield* SqlRunnerStorage.make({ prefix: TABLE_PREFIX }).pipe(
-        Effect.provideService(SqlClient, sessions),
-        Effect.provideService(ShardingConfig, config),
-      ),
+    const membership = yield* openMembership.pipe(
+      Effect.provideService(SqlClient, sessions),
+      Effect.provideService(ShardingConfig, config),
     )
     const cluster = yield* Layer.build(
       shardingLayer(socketServer).pipe(

@@ -4,6 +4,7 @@ import { connect, type TLSSocket } from "node:tls"
 import * as NodeSocket from "@effect/platform-node-shared/NodeSocket"
 import * as NodeSocketServer from "@effect/platform-node-shared/NodeSocketServer"
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import type { Scope } from "effect/Scope"
 import * as Socket from "effect/socket/Socket"
 import type { SocketServer } from "effect/socket/SocketServer"
@@ -27,10 +28,18 @@ export function listen(
     handshakeTimeout: HANDSHAKE_TIMEOUT_MS,
     pskCallback: () => secret,
   })
-  return Effect.mapError(server, ({ reason }) => {
+  return Effect.mapError(Effect.map(server, allowingManyWriters), ({ reason }) => {
     const message = `Cannot listen on ${formatEndpoint(endpoint)} (${rootMessage(reason)}). Choose another address for listen.`
     return new ClusterError("ERR_CLUSTER_LISTEN", message, { cause: reason.cause })
   })
+}
+
+/** Each writer that waits for a full socket adds listeners to it, which Node would take for a leak. */
+function allowingManyWriters(server: SocketServer["Service"]): SocketServer["Service"] {
+  const allow = Effect.map(Effect.serviceOption(NodeSocket.NetSocket), (socket) =>
+    Option.getOrUndefined(socket)?.setMaxListeners(0),
+  )
+  return { ...server, run: (serve) => server.run((socket) => Effect.andThen(allow, serve(socket))) }
 }
 
 /** A socket that connects anew each time that Effect opens it. */
@@ -47,7 +56,9 @@ export function socketTo(
       // Node calls this only for a server that ignored the key and sent a certificate instead.
       checkServerIdentity: () => new Error("The server does not have the cluster's key."),
       rejectUnauthorized: true,
-    }).setNoDelay()
+    })
+      .setNoDelay()
+      .setMaxListeners(0)
 
   const open = Effect.acquireRelease(Effect.sync(create), (socket) =>
     Effect.sync(() => socket.destroy()),

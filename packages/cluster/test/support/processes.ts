@@ -9,7 +9,7 @@ const NODE_PROGRAM = new URL("../fixtures/node.mjs", import.meta.url)
 /** Starts a program that sends one message when it is ready, and leaves when it gets one. */
 export async function startProcess<Ready>(program: URL, argument: unknown, env = {}) {
   const child = fork(fileURLToPath(program), [JSON.stringify(argument)], {
-    execArgv: ["--expose-gc"],
+    execArgv: program.pathname.endsWith(".ts") ? ["--expose-gc", "--import=tsx"] : [],
     env: { ...process.env, ...env },
     silent: true,
   })

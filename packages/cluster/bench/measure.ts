@@ -1,0 +1,70 @@
+import { type ClusterNode, joinCluster } from "@log-shout/cluster"
+import { createDatabase } from "../test/support/database.ts"
+import { type NodeProcess, startProcess, untilBalanced } from "../test/support/processes.ts"
+
+/** One line of the results. */
+export interface Row {
+  readonly name: string
+  readonly work: string
+  readonly peer: string | null
+  readonly unit: string
+  readonly ours: number
+  readonly theirs: number | null
+  /** What the target applies to: `ours / theirs`, or `ours` for a row without a peer. */
+  readonly value: number
+  readonly target: { readonly atLeast: number } | { readonly atMost: number }
+}
+
+export interface Run {
+  /** The URL of the PostgreSQL server. */
+  readonly server: string
+  /** Multiplies durations and counts. */
+  readonly scale: number
+}
+
+export const NODE_PROGRAM = new URL("node.ts", import.meta.url)
+
+export const range = (length: number): number[] => Array.from({ length }, (_, index) => index)
+
+export function startNode(options: object): Promise<NodeProcess> {
+  return startProcess<{ address: string }>(NODE_PROGRAM, options)
+}
+
+/** Starts nodes in processes of their own on a new database, and a client in this process. */
+export async function startCluster({ server }: Run, size: number, options = {}) {
+  const database = await createDatabase(server)
+  const nodes = await Promise.all(range(size).map(() => startNode({ database, ...options })))
+  const client: ClusterNode = await joinCluster({ database, listen: false })
+  await untilBalanced(client, nodes)
+  const close = () => Promise.all([client.leave(), ...nodes.map((node) => node.kill())])
+  return { database, nodes, client, close }
+}
+
+/** Runs each call in a loop of its own for this long, and gives the calls per second of them all. */
+export async function rateOf(calls: ReadonlyArray<() => Promise<unknown>>, duration: number) {
+  const start = performance.now()
+  let count = 0
+  await Promise.all(
+    calls.map(async (call) => {
+      do {
+        await call()
+        count++
+      } while (performance.now() - start < duration)
+    }),
+  )
+  return (count * 1000) / (performance.now() - start)
+}
+
+const ROUNDS = 5
+
+/** Measures both sides in turns, after one round to warm up, and gives their medians. */
+export async function compare(ours: () => Promise<number>, theirs: () => Promise<number>) {
+  const rounds: Array<[number, number]> = []
+  for (const _ of range(1 + ROUNDS)) rounds.push([await ours(), await theirs()])
+  const median = (side: 0 | 1): number =>
+    rounds
+      .slice(1)
+      .map((round) => round[side])
+      .sort((a, b) => a - b)[ROUNDS >> 1] as number
+  return { ours: median(0), theirs: median(1), value: median(0) / median(1) }
+}
