@@ -52,8 +52,12 @@ describe.each([
 
 test("callTimeout is the timeout of a call that has none of its own", async () => {
   const node = await join({ callTimeout: 20 })
-  await expect(node.entity(Probe, "a").note(1, 60)).rejects.toThrow(TimeoutError)
-  expect(await node.entity(Probe, "a", { timeout: Infinity }).notes()).toEqual([1])
+  const held = gate()
+  const unlimited = node.entity(Probe, "a", { timeout: Infinity }).hold(held.path)
+  await held.reached()
+  await expect(node.entity(Probe, "a").echo(1)).rejects.toThrow("timed out after 20 ms")
+  held.open()
+  expect(await unlimited).toBe(1)
 })
 
 test("a call that is given up while it is queued does not run", async () => {
