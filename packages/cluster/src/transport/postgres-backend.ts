@@ -20,7 +20,7 @@ import { SqlClient } from "effect/sql/SqlClient"
 import { MAX_DATA_BYTES } from "../limits.ts"
 import { type Endpoint, formatEndpoint, type Settings } from "../options.ts"
 import { openPool, statementRunner } from "../store/database.ts"
-import { PostgresStore } from "../store/postgres.ts"
+import { postgresStore } from "../store/postgres.ts"
 import { openTables } from "../store/tables.ts"
 import { type Backend, SHARDING } from "./backend.ts"
 import { openMembership } from "./membership.ts"
@@ -75,7 +75,7 @@ export function postgresBackend(
 
     return {
       address: self && formatEndpoint(self),
-      store: new PostgresStore(sql, run),
+      store: postgresStore(sql, run),
       cluster,
       async status() {
         const [nodes, held] = await Promise.all([liveNodes(), run(shardsBySession(sql))])
