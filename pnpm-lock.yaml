@@ -139,6 +139,9 @@ importers:
       '@log-shout/actor-core':
         specifier: workspace:*
         version: link:../actor-core
+      '@log-shout/cluster':
+        specifier: workspace:*
+        version: link:../cluster
       '@nestjs/common':
         specifier: 12.7.2
         version: 12.7.2(reflect-metadata@0.2.2)(rxjs@7.8.2)

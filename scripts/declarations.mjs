@@ -6,7 +6,7 @@ import { parseSync } from "vite"
 import { nodesIn } from "./syntax.mjs"
 
 /** The published packages, each with the declaration file of every entry by its import name. */
-export const packages = ["actor-core", "log-shout"].map((name) => {
+export const packages = ["actor-core", "log-shout", "cluster"].map((name) => {
   const folder = fileURLToPath(new URL(`../packages/${name}`, import.meta.url))
   const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"))
   const entries = Object.entries(manifest.exports)

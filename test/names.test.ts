@@ -11,5 +11,5 @@ test.each(entries)("the classes that %s exports keep their names in the build", 
     const classes = exported.filter(([name, value]) => /^[A-Z]/.test(name) && value instanceof Function)
     console.log(classes.filter(([name, value]) => value.name !== name).map(([name]) => name).join())`
   const command = [process.execPath, "--input-type=module", "--eval", program]
-  expect(await succeed(join(root, "packages/examples"), command)).toBe("\n")
+  expect(await succeed(join(root, "packages/integration"), command)).toBe("\n")
 })

@@ -1,5 +1,10 @@
-import { readFileSync, rmSync } from "node:fs"
+import { execFileSync } from "node:child_process"
+import { existsSync, readFileSync, rmSync } from "node:fs"
 import { bundle } from "../../scripts/bundle.mjs"
+
+// `npm start` and an install from a git URL do not fetch this package's dependencies, and do not
+// need it built. `npm run setup:all` fetches them.
+if (!existsSync("node_modules/@effect/sql-pg")) process.exit()
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync("package.json", "utf8"))
 
@@ -21,3 +26,4 @@ await bundle({
   external: Object.keys({ ...dependencies, ...peerDependencies }),
   plugins: [withoutWebSockets],
 })
+execFileSync(process.execPath, ["../../node_modules/typescript/bin/tsc"], { stdio: "inherit" })
