@@ -1,6 +1,7 @@
 // A constant is a value that never changes: shareable data, a function, or shared memory. It is
-// sent to a thread once, which pins it, and is a number from then on. The number is the same in
-// every thread, so the value keeps its identity wherever it goes and whichever way it returns.
+// sent to a thread once. That thread pins it, which means that it keeps the value in memory, and
+// later messages carry only its id. The id is the same in every thread, so the value keeps its
+// identity wherever it goes and whichever way it returns.
 import { setTimeout } from "../platform.ts"
 import { makeShareable } from "../sharing/shareable.ts"
 import { sharedNameOf } from "../sharing/shared-modules.ts"
@@ -14,7 +15,33 @@ import type { Kind } from "./protocol.ts"
  */
 const RELAYED_PIN_MS = 5000
 
-const identities = new WeakMap<object, { readonly id: number; readonly isOwn: boolean }>()
+/**
+ * A peer pins a constant until this many bytes of other constants have followed its last use. The
+ * peer's heap may be small, so it cannot wait for this thread's garbage collector.
+ */
+const PIN_WINDOW_BYTES = 2 ** 20
+/** A constant that has to be sent again gets a window that is this many times as long. */
+const WINDOW_GROWTH = 8
+/** About what even the smallest pin costs the peer. */
+const MIN_PIN_BYTES = 256
+
+interface Identity {
+  readonly id: number
+  /** Whether the value was made in this thread. */
+  readonly isOwn: boolean
+}
+
+interface Pin {
+  readonly identity: Identity
+  readonly window: number
+  /** How many bytes of constants the peer had been sent when this one was last used. */
+  lastUse: number
+}
+
+/** Sends a message to the peer, and gives its size in bytes. */
+type Post = (kind: Kind, target: number, payload: unknown) => number
+
+const identities = new WeakMap<object, Identity>()
 const values = new Map<number, WeakRef<object>>()
 const tables = new Set<SentConstants>()
 
@@ -24,7 +51,7 @@ const collected = new FinalizationRegistry<number>((id) => {
   for (const table of tables) table.forget(id)
 })
 
-function enrol(value: object, id: number, isOwn: boolean): { id: number; isOwn: boolean } {
+function register(value: object, id: number, isOwn: boolean): Identity {
   const identity = { id, isOwn }
   identities.set(value, identity)
   values.set(id, new WeakRef(value))
@@ -43,35 +70,44 @@ export function adoptConstant(id: number, arrived: unknown): unknown {
     // A portable part may have been revived as something that cannot be frozen.
     return new Undeliverable(failure, undefined)
   }
-  // A listed function is this thread's own, whoever names it.
-  if (typeof value !== "function" || !sharedNameOf(value)) enrol(value, id, false)
+  // A function listed with shareModule() is this thread's own, whichever thread sent its name.
+  if (typeof value !== "function" || !sharedNameOf(value)) register(value, id, false)
   return value
 }
 
 /** The constants that one peer has pinned for this thread. */
 export class SentConstants {
-  readonly #post: (kind: Kind, target: number, payload: unknown) => void
-  readonly #pinned = new Set<number>()
+  readonly #post: Post
+  readonly #pinned = new Map<number, Pin>()
+  /** The window that each constant had when it was last unpinned for lack of use. */
+  readonly #expired = new WeakMap<Identity, number>()
   readonly #relayed: number[] = []
+  #bytesSent = 0
+  #nextExpiry = PIN_WINDOW_BYTES
 
-  constructor(post: (kind: Kind, target: number, payload: unknown) => void) {
+  constructor(post: Post) {
     this.#post = post
     tables.add(this)
   }
 
-  /** The value's number, after sending its definition if the peer lacks it. */
+  /** The value's id, after sending its definition if the peer lacks it. */
   idOf(value: object): number {
-    const { id, isOwn } = identities.get(value) ?? enrol(value, nextSerial(), true)
-    if (this.#pinned.has(id)) return id
+    const identity = identities.get(value) ?? register(value, nextSerial(), true)
+    const pin = this.#pinned.get(identity.id)
+    if (pin) pin.lastUse = this.#bytesSent
+    else this.#define(value, identity)
+    return identity.id
+  }
 
-    const name = typeof value === "function" ? sharedNameOf(value) : undefined
-    if (name) this.#post("load", 0, [...name])
-    this.#post("define", id, value)
-    this.#pinned.add(id)
-    if (!isOwn && this.#relayed.push(id) === 1) {
-      setTimeout(() => this.#forgetRelayed(), RELAYED_PIN_MS).unref()
+  /** Unpins what has not been used lately. No message to the peer may be half encoded. */
+  expire(): void {
+    if (this.#bytesSent < this.#nextExpiry) return
+    this.#nextExpiry = this.#bytesSent + PIN_WINDOW_BYTES / 4
+    for (const { identity, window, lastUse } of this.#pinned.values()) {
+      if (this.#bytesSent - lastUse <= window) continue
+      this.#expired.set(identity, window)
+      this.forget(identity.id)
     }
-    return id
   }
 
   forget(id: number): void {
@@ -81,6 +117,19 @@ export class SentConstants {
   dispose(): void {
     tables.delete(this)
     this.#pinned.clear()
+  }
+
+  #define(value: object, identity: Identity): void {
+    const name = typeof value === "function" ? sharedNameOf(value) : undefined
+    if (name) this.#post("load", 0, [...name])
+    const size = Math.max(this.#post("define", identity.id, value), MIN_PIN_BYTES)
+    const longer = WINDOW_GROWTH * (this.#expired.get(identity) ?? 0)
+    const window = Math.max(PIN_WINDOW_BYTES, size, longer)
+    this.#bytesSent += size
+    this.#pinned.set(identity.id, { identity, window, lastUse: this.#bytesSent })
+    if (!identity.isOwn && this.#relayed.push(identity.id) === 1) {
+      setTimeout(() => this.#forgetRelayed(), RELAYED_PIN_MS).unref()
+    }
   }
 
   #forgetRelayed(): void {

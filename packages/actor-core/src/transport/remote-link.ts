@@ -16,6 +16,10 @@ export class RemoteLink implements Link, Recipient {
   readonly #introduced = new WeakSet<Link>()
   #constants: SentConstants | undefined
   #sequence = 0
+  /** The size of the last message sent. */
+  #lastSize = 0
+  /** How many calls of `post` are under way. A getter can post while its owner is being encoded. */
+  #posting = 0
 
   constructor(inbox: Channel, port: MessagePort | undefined) {
     this.id = inbox.address
@@ -33,16 +37,20 @@ export class RemoteLink implements Link, Recipient {
     options?: PostOptions,
   ): boolean {
     if (this.isGone) return false
+    this.#posting++
     try {
       return this.#send(kind, target, payload, options?.move ? "move" : "copy", options)
     } catch (failure) {
       throw explain(failure, options?.root)
+    } finally {
+      if (--this.#posting === 0) this.#constants?.expire()
     }
   }
 
   constant(value: object): number {
     this.#constants ??= new SentConstants((kind, target, payload) => {
       this.#send(kind, target, payload, kind === "define" ? "define" : "copy")
+      return this.#lastSize
     })
     return this.#constants.idOf(value)
   }
@@ -91,6 +99,7 @@ export class RemoteLink implements Link, Recipient {
     out.view.setInt32(Envelope.target, target % TARGET_SPLIT, true)
     out.view.setInt32(Envelope.target + 4, target / TARGET_SPLIT, true)
     out.bytes[Envelope.kind] = code
+    this.#lastSize = out.totalSize
     try {
       if (!this.routes.send(out, attachments, this.#sequence)) return false
     } catch (cause) {

@@ -14,10 +14,13 @@ const WIDE_CHARACTER = /[^\u0000-\u00ff]/
 export class ByteWriter {
   bytes: Buffer<ArrayBuffer> = Buffer.allocUnsafeSlow(INITIAL_BYTES)
   view: DataView = new DataView(this.bytes.buffer)
-  words: Int32Array = new Int32Array(this.bytes.buffer)
   /** Bytes that the message copies outside this buffer. */
   #external = 0
   length = 0
+
+  get totalSize(): number {
+    return this.length + this.#external
+  }
 
   /** Gets ready for the next message. It replaces a buffer that grew huge or was given away. */
   reset(): void {
@@ -152,6 +155,5 @@ export class ByteWriter {
   #use(bytes: Buffer<ArrayBuffer>): void {
     this.bytes = bytes
     this.view = new DataView(bytes.buffer)
-    this.words = new Int32Array(bytes.buffer, 0, bytes.length >> 2)
   }
 }
