@@ -30,12 +30,18 @@ export function defer(work: () => unknown): void {
   void resolved.then(work)
 }
 
-const outsideAnyWork = new AsyncResource("actor-core")
+/** Destroyed at once, or test runners would report it as an open handle. It still runs code. */
+const outsideAnyWork = new AsyncResource("actor-core").emitDestroy()
 
 /**
- * Like {@link defer}, but outside the current async context. The inbox is read on behalf of whatever
- * code happens to run, and that code's `AsyncLocalStorage` values must not reach other work.
+ * Runs `work` outside the current async context. The inbox is read on behalf of whatever code
+ * happens to run, and that code's `AsyncLocalStorage` values must not reach other work.
  */
+export function runDetached<T>(work: () => T): T {
+  return outsideAnyWork.runInAsyncScope(work)
+}
+
+/** {@link defer} and {@link runDetached} in one. */
 export function deferDetached(work: () => unknown): void {
   outsideAnyWork.runInAsyncScope(defer, undefined, work)
 }

@@ -1,7 +1,6 @@
-import { AsyncResource } from "node:async_hooks"
 import { Actor } from "../../actor/actor.ts"
 import { runInContext } from "../../context.ts"
-import { defer } from "../../platform.ts"
+import { defer, runDetached } from "../../platform.ts"
 import { currentOwner, runAs } from "../../port/owner.ts"
 import type { Port } from "../../port/port.ts"
 import type { Undeliverable } from "../../transport/codec/decoder.ts"
@@ -27,9 +26,6 @@ interface Client {
   readonly jobs: Map<number, Job>
   stopWatching?: () => void
 }
-
-/** The async context of no request. A local wrapper's jobs start in it, and not in each other's. */
-const emptyContext = new AsyncResource("StubCall")
 
 /** Queues the requests of all clients for the object, and ends when a stop has let them finish. */
 export class Server {
@@ -145,7 +141,8 @@ export class Server {
   #run(invoker: Invoker, request: JobRequest, activity: Activity): Promise<void> | void {
     const run = () => runInContext(request.context, () => invoker.run(request, activity))
     if (!this.#target.address.isLocal) return run()
-    return emptyContext.runInAsyncScope(() => runAs(this.#owner, run))
+    // A local wrapper's jobs must not start in one another's async context.
+    return runDetached(() => runAs(this.#owner, run))
   }
 
   async #answerProbe(client: Client, { id, targetId, probe }: ProbeRequest): Promise<void> {

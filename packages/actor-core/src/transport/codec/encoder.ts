@@ -35,6 +35,9 @@ export interface Recipient {
   constant(value: object): number
 }
 
+/** The recipient of an idle encoder. The last real one may hold the handles of its message. */
+const NOBODY: Recipient = { isLocal: true, constant: () => -1 }
+
 /** `define` writes out in full a value that `copy` would refer to as a constant. */
 export type Mode = "copy" | "move" | "define"
 
@@ -51,7 +54,7 @@ export class Encoder implements DocumentHost {
   readonly #unfinished: object[] = []
   #shapeCount = 0
   #documents: DocumentWriter | undefined
-  #recipient!: Recipient
+  #recipient = NOBODY
   #mode: Mode = "copy"
   #bestEffort = false
   #depth = 0
@@ -72,6 +75,7 @@ export class Encoder implements DocumentHost {
     this.out.reset()
     this.seen.truncate(0)
     this.attachments = undefined
+    this.#recipient = NOBODY
   }
 
   isPlainData(value: object): boolean {
