@@ -2,6 +2,7 @@ import { OBJECT, STRING } from "../record/frame.ts"
 import type { FrameReader } from "../record/frame-reader.ts"
 import { writeQuoted } from "./escape.ts"
 import type { JsonFormat } from "./json-formats.ts"
+import { writeMembers } from "./json-members.ts"
 import { COLON, COMMA, writeJson } from "./json-value.ts"
 import { type Output, roomFor } from "./output.ts"
 
@@ -59,11 +60,11 @@ export class JsonFields {
   write(frame: FrameReader, fieldsStart: number, end: number, out: Output): boolean {
     let isReusable = true
     while (frame.position < end) {
+      writeMembers(frame, end, out, this.#lengths)
+      if (frame.position === end) break
       out.put(COMMA)
       const start = frame.string()
-      const lengths = this.#lengths[frame.bytes[start] ?? 0] as number
-      const rule =
-        lengths & (1 << (frame.position - start)) ? this.#ruleFor(frame, start) : undefined
+      const rule = this.#ruleFor(frame, start)
       if (rule === undefined) {
         writeQuoted(frame, start, frame.position, out)
         out.put(COLON)

@@ -21,13 +21,11 @@ type Details = Record<string, unknown> & HasRenamedKeys
 /** What is written for an error: its type, message and stack, then its details and its cause. */
 export function errorFields(error: Error, redaction: Redaction | undefined): object {
   const type = typeOfError(error)
-  const name = read(error, "name")
-  const message = read(error, "message")
-  let stack = read(error, "stack")
-  if (redaction?.key("message").rule && typeof stack === "string" && typeof message === "string") {
-    stack = message === "" ? stack : stack.replaceAll(message, REDACTED)
-  }
+  const { name, message, stack } = mainParts(error)
   const fields: Details = { type, message, stack }
+  if (redaction?.key("message").rule && typeof stack === "string" && typeof message === "string") {
+    if (message !== "") fields.stack = stack.replaceAll(message, REDACTED)
+  }
   if (name !== type && name !== "Error") fields.name = name
   forEachDetail(error, (key, value) => {
     if (key !== "type" && key !== "__proto__") {
@@ -40,6 +38,19 @@ export function errorFields(error: Error, redaction: Redaction | undefined): obj
   return fields
 }
 
+function mainParts(error: Error): Record<"name" | "message" | "stack", unknown> {
+  try {
+    return { name: error.name, message: error.message, stack: error.stack }
+  } catch {
+    // `read` is several times slower, so it is used only once a getter has thrown.
+    return {
+      name: read(error, "name"),
+      message: read(error, "message"),
+      stack: read(error, "stack"),
+    }
+  }
+}
+
 /** Constants such as those of `DOMException` are inherited and enumerable, and say nothing. */
 const CONSTANT_NAME = /^[A-Z_\d]+$/
 
@@ -50,7 +61,7 @@ export function forEachDetail(error: Error, visit: (key: string, value: unknown)
   for (const key in shown) {
     if (key === "name" || key === "message" || key === "stack" || key === "cause") continue
     const value = read(shown, key)
-    const isOwn = Object.hasOwn(shown, key)
+    const isOwn = Object.prototype.hasOwnProperty.call(shown, key)
     if (isOwn || (typeof value !== "function" && !CONSTANT_NAME.test(key))) visit(key, value)
   }
   // These are often getters of the class or not enumerable, and then the loop has missed them.

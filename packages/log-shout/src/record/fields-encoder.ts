@@ -6,8 +6,6 @@ import type { RecordPolicy, Serializers } from "./policy.ts"
 import { type HasRenamedKeys, ORIGINAL_KEYS, type Redaction } from "./redaction.ts"
 import type { ValueEncoder } from "./value-encoder.ts"
 
-const { hasOwnProperty } = Object.prototype
-
 /** What is done to fields as they are captured. */
 export interface Capture {
   readonly policy: RecordPolicy
@@ -48,7 +46,7 @@ export function writeFields(
     const renamed = (redaction ?? serializers) && (fields as HasRenamedKeys)[ORIGINAL_KEYS]
     // V8 turns this loop, with this very check, into loads by position: keep it in one piece.
     for (const key in fields) {
-      if (!hasOwnProperty.call(fields, key)) continue
+      if (!Object.prototype.hasOwnProperty.call(fields, key)) continue
       const originalKey = renamed?.get(key)
       let value: unknown
       try {

@@ -14,9 +14,12 @@ import {
   THREAD,
   TIME,
 } from "./frame.ts"
+import type { CachedText } from "./text-cache.ts"
 
-/** Up to this many characters, a loop at 2 ns each beats the 30 to 50 ns of a native call. */
-const SHORT_STRING = 20
+/**
+ * Up to this many characters, a loop at 1.2 ns each beats a native call. That call takes up to 45 ns.
+ */
+const SHORT_STRING = 28
 
 /** No UTF-16 code unit takes more bytes in UTF-8. */
 const MAX_BYTES_PER_UNIT = 3
@@ -29,17 +32,21 @@ type Utf8Writer = Buffer & { utf8Write(text: string, offset: number, length: num
 
 const loneSurrogate = /\p{Surrogate}/gu
 
-/** Lays out the primitive parts of a frame. */
+/**
+ * Lays out the primitive parts of a frame. The methods named `put...` do not grow the buffer, so
+ * their caller must know that there is room.
+ */
 export class FrameWriter extends ByteBuffer {
   constructor() {
-    super(16 * 1024)
+    super(64 * 1024)
   }
 
   /** Starts a frame, stamped with the present time and this thread. */
   header(severity: number, isVerbatim: boolean): void {
     const { view } = this
     view.setFloat64(TIME, microsecondsNow(), true)
-    this.noteBindings(0, 0)
+    view.setUint32(BINDINGS_SIZE, 0, true)
+    view.setFloat64(BINDINGS_ID, 0, true)
     view.setUint32(THREAD, threadId, true)
     view.setUint8(SEVERITY, severity)
     view.setUint8(IS_VERBATIM, isVerbatim ? 1 : 0)
@@ -54,65 +61,90 @@ export class FrameWriter extends ByteBuffer {
 
   number(value: number): void {
     this.reserve(9)
-    const { view, length } = this
-    if ((value | 0) === value) {
-      view.setUint8(length, INTEGER)
-      view.setInt32(length + 1, value, true)
-      this.length = length + 5
-    } else {
-      view.setUint8(length, FLOAT)
-      view.setFloat64(length + 1, value, true)
-      this.length = length + 9
-    }
+    this.length = putNumber(this.view, this.length, value)
   }
 
   /** A lone surrogate becomes U+FFFD. */
   string(text: string): void {
-    if (!this.#shortAscii(text)) this.#utf8(text)
+    this.reserve(STRING_PREFIX_SIZE + text.length * MAX_BYTES_PER_UNIT)
+    this.#putString(this.length, text)
   }
 
   /** A lone surrogate is spelt out, so that keys which differ only there stay distinct. */
-  key(text: string): void {
-    if (this.#shortAscii(text)) return
-    this.string(text.isWellFormed() ? text : text.replace(loneSurrogate, spellOut))
-  }
-
-  #shortAscii(text: string): boolean {
-    const count = text.length
-    if (count > SHORT_STRING) return false
-    this.reserve(STRING_PREFIX_SIZE + count)
-    const { view, length: start } = this
-    const body = start + STRING_PREFIX_SIZE
-    let allBits = 0
-    let i = 0
-    for (; i + 4 <= count; i += 4) {
-      const low = text.charCodeAt(i) | (text.charCodeAt(i + 2) << 16)
-      const high = text.charCodeAt(i + 1) | (text.charCodeAt(i + 3) << 16)
-      allBits |= low | high
-      view.setInt32(body + i, low | (high << 8), true)
+  key(text: string, cached?: CachedText): void {
+    if (cached === undefined) {
+      const start = this.length
+      this.string(text)
+      const isAscii = this.length - start === STRING_PREFIX_SIZE + text.length
+      if (isAscii || text.isWellFormed()) return
+      this.length = start
+      this.string(text.replace(loneSurrogate, spellOut))
+    } else {
+      this.reserve(cached.size + 8)
+      this.putCached(cached)
     }
-    for (; i < count; i++) {
-      const code = text.charCodeAt(i)
-      allBits |= code
-      view.setUint8(body + i, code)
+  }
+
+  putCached(cached: CachedText): void {
+    this.length = putCached(this.view, this.length, cached)
+  }
+
+  putNumberMember(key: CachedText, value: number): void {
+    const { view } = this
+    this.length = putNumber(view, putCached(view, this.length, key), value)
+  }
+
+  putStringMember(key: CachedText, value: string): void {
+    this.#putString(putCached(this.view, this.length, key), value)
+  }
+
+  #putString(at: number, text: string): void {
+    const { view } = this
+    const body = at + STRING_PREFIX_SIZE
+    let size = text.length
+    if (size > SHORT_STRING || !putAscii(view, body, text)) {
+      size = (this.bytes as Utf8Writer).utf8Write(text, body, size * MAX_BYTES_PER_UNIT)
     }
-    if ((allBits & NOT_ASCII) !== 0) return false
-    this.#closeString(start, body + count)
-    return true
+    view.setUint8(at, STRING)
+    view.setUint32(at + 1, size, true)
+    this.length = body + size
   }
+}
 
-  #utf8(text: string): void {
-    const maxSize = text.length * MAX_BYTES_PER_UNIT
-    this.reserve(STRING_PREFIX_SIZE + maxSize)
-    const body = this.length + STRING_PREFIX_SIZE
-    this.#closeString(this.length, body + (this.bytes as Utf8Writer).utf8Write(text, body, maxSize))
-  }
+/** May write up to seven bytes past the offset that it returns. */
+function putCached(view: DataView, at: number, { words, size }: CachedText): number {
+  for (let i = 0; i < words.length; i++) view.setFloat64(at + 8 * i, words[i] as number, true)
+  return at + size
+}
 
-  #closeString(start: number, end: number): void {
-    this.view.setUint8(start, STRING)
-    this.view.setUint32(start + 1, end - start - STRING_PREFIX_SIZE, true)
-    this.length = end
+function putNumber(view: DataView, at: number, value: number): number {
+  if ((value | 0) === value) {
+    view.setUint8(at, INTEGER)
+    view.setInt32(at + 1, value, true)
+    return at + 5
   }
+  view.setUint8(at, FLOAT)
+  view.setFloat64(at + 1, value, true)
+  return at + 9
+}
+
+/** Returns whether the text was all ASCII. If not, what it has written is of no use. */
+function putAscii(view: DataView, at: number, text: string): boolean {
+  const count = text.length
+  let allBits = 0
+  let i = 0
+  for (; i + 4 <= count; i += 4) {
+    const low = text.charCodeAt(i) | (text.charCodeAt(i + 2) << 16)
+    const high = text.charCodeAt(i + 1) | (text.charCodeAt(i + 3) << 16)
+    if (((low | high) & NOT_ASCII) !== 0) return false
+    view.setInt32(at + i, low | (high << 8), true)
+  }
+  for (; i < count; i++) {
+    const code = text.charCodeAt(i)
+    allBits |= code
+    view.setUint8(at + i, code)
+  }
+  return (allBits & NOT_ASCII) === 0
 }
 
 function spellOut(surrogate: string): string {

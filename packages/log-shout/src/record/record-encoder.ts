@@ -29,8 +29,8 @@ export function encodeRecord(
     const inheritedSize = inherited.bytes.length
     out.header(severity, false)
     encoder.sizeLimit -= inheritedSize
-    encoder.string(origin.name, 0)
-    encoder.string(message, 0)
+    encoder.label(origin.name)
+    encoder.label(message)
     encoder.sizeLimit += inheritedSize
     let replaced: unknown
     if (fields !== undefined) replaced = writeFields(encoder, origin, inherited, fields, undefined)

@@ -6,9 +6,8 @@ import { defaultPolicy, type RecordPolicy } from "./policy.ts"
 import { isHeadersKey, maskHeaders } from "./redact-text.ts"
 import { type HasRenamedKeys, ORIGINAL_KEYS, type Redaction, type RedactRule } from "./redaction.ts"
 import { describeOddPrimitive, isPlain, simplify } from "./simplify.ts"
+import { LONGEST_CACHED, TextCache } from "./text-cache.ts"
 import { MAX_WRITTEN_SIZE, unitsThatFit } from "./text-size.ts"
-
-const { hasOwnProperty } = Object.prototype
 
 /** A string is never cut shorter than this, since the mark would take as much room as it saves. */
 const SHORTEST_CUT = 32
@@ -28,6 +27,12 @@ export class ValueEncoder {
   sizeLimit = defaultPolicy.limits.recordSize
   /** Whether anything was redacted or cut since `reset`, or a nested object was replaced. */
   hasOmitted = false
+  /**
+   * Up to this length, the frame is far enough from `sizeLimit` and from the end of the buffer
+   * that a cached text and a number need no check of their own.
+   */
+  #safeLength = 0
+  readonly #texts = new TextCache()
   #maxDepth = 0
   #margin = 0
   /** By depth: the objects being written, and, if anything is redacted, the keys that led here. */
@@ -39,6 +44,8 @@ export class ValueEncoder {
     this.out.clear()
     this.sizeLimit = limits.recordSize
     this.hasOmitted = false
+    // Bindings take half of the limit, and the margins three eighths.
+    this.#safeLength = Math.min(this.out.bytes.length, limits.recordSize >> 3) - 2 * LONGEST_CACHED
     this.#maxDepth = limits.depth
     this.#margin = limits.recordSize >> 5
   }
@@ -53,13 +60,38 @@ export class ValueEncoder {
    * do not fit, it writes a mark instead and returns false.
    */
   member(key: string, value: unknown, depth: number, parent: At, originalKey?: string): boolean {
-    if (this.out.length + key.length > this.#stopAt(depth)) return this.#cutMembers()
-    if (parent !== undefined) {
-      this.#redactedMember(key, value, depth, parent, originalKey)
-    } else {
-      this.out.key(key)
-      this.value(value, depth, undefined)
+    const { out } = this
+    const cached = this.#texts.key(key)
+    // Most members are a known key with a string or a number, far from every limit.
+    if (cached !== undefined && (parent === undefined || cached.shownAt === parent)) {
+      const room = originalKey === undefined ? this.#safeLength - out.length : 0
+      if (typeof value === "string" && value.length * MAX_WRITTEN_SIZE < room) {
+        out.putStringMember(cached, value)
+        return true
+      }
+      if (typeof value === "number" && room > 0) {
+        out.putNumberMember(cached, value)
+        return true
+      }
     }
+    if (out.length + key.length > this.#stopAt(depth)) return this.#cutMembers()
+    let at = parent
+    if (parent !== undefined) {
+      at = stateAt(parent, key, originalKey)
+      this.#path[depth] = key
+      if (at.rule !== undefined) {
+        value = this.#censor(at.rule, value, depth)
+        if (value === undefined) return true
+      } else if (isHeadersKey(originalKey ?? key)) {
+        // A path such as req.headers.cookie also covers the same header in req.rawHeaders.
+        at = at.union(parent.key("headers"))
+        value = this.#headers(value, at)
+      } else if (cached !== undefined && originalKey === undefined) {
+        cached.shownAt = parent
+      }
+    }
+    out.key(key, cached)
+    this.value(value, depth, at)
     return true
   }
 
@@ -85,6 +117,13 @@ export class ValueEncoder {
     else this.#longString(text, room, depth)
   }
 
+  /** Writes a logger's name or a message. */
+  label(text: string): void {
+    const cached = this.#texts.label(text)
+    if (cached !== undefined && this.out.length < this.#safeLength) this.out.putCached(cached)
+    else this.string(text, 0)
+  }
+
   #longString(text: string, room: number, depth: number): void {
     const isWhole =
       text.length <= SHORTEST_CUT ||
@@ -98,6 +137,7 @@ export class ValueEncoder {
   #keyword(tag: number): void {
     this.out.byte(tag)
     this.sizeLimit -= "false".length
+    this.#safeLength -= "false".length
   }
 
   /**
@@ -105,7 +145,7 @@ export class ValueEncoder {
    * sooner than the one around it, so that a huge value leaves room for its small neighbours.
    */
   #stopAt(depth: number): number {
-    return this.sizeLimit - Math.min(depth, 12) * this.#margin
+    return this.sizeLimit - (depth < 12 ? depth : 12) * this.#margin
   }
 
   #omit(mark: string): void {
@@ -117,25 +157,6 @@ export class ValueEncoder {
     this.out.key(CUT_KEY)
     this.#omit(TOO_LARGE)
     return false
-  }
-
-  #redactedMember(key: string, value: unknown, depth: number, parent: Redaction, alias?: string) {
-    let at = parent.key(key)
-    if (alias !== undefined) at = at.union(parent.key(alias))
-    this.#path[depth] = key
-    if (at.rule !== undefined) {
-      const shown = this.#censor(at.rule, value, depth)
-      if (shown === undefined) return
-      this.out.key(key)
-      return this.value(shown, depth, at)
-    }
-    if (isHeadersKey(alias ?? key)) {
-      // A path such as req.headers.cookie also covers the same header in req.rawHeaders.
-      if (key !== "headers") at = at.union(parent.key("headers"))
-      value = this.#headers(value, at)
-    }
-    this.out.key(key)
-    this.value(value, depth, at)
   }
 
   #headers(value: unknown, at: Redaction): unknown {
@@ -193,11 +214,11 @@ export class ValueEncoder {
 
   #object(object: object, depth: number, at: At): void {
     const { out } = this
-    const renamed = at && (object as HasRenamedKeys)[ORIGINAL_KEYS]
+    const renamed = at === undefined ? undefined : (object as HasRenamedKeys)[ORIGINAL_KEYS]
     out.byte(OBJECT)
     // V8 turns this loop, with this very check, into loads by position: keep it in one piece.
     for (const key in object) {
-      if (!hasOwnProperty.call(object, key)) continue
+      if (!Object.prototype.hasOwnProperty.call(object, key)) continue
       let value: unknown
       try {
         value = object[key as keyof object]
@@ -205,10 +226,10 @@ export class ValueEncoder {
         value = threw(thrown)
       }
       if (value === undefined) continue
-      const valueStart = out.length + STRING_PREFIX_SIZE + key.length
+      const start = out.length
       if (!this.member(key, value, depth, at, renamed?.get(key))) break
       if (key === "stack" && isStackOf(object, value) && !at?.key(key).rule) {
-        out.bytes[valueStart] = STACK
+        out.bytes[start + STRING_PREFIX_SIZE + key.length] = STACK
       }
     }
     out.byte(END)
@@ -261,6 +282,11 @@ export class ValueEncoder {
     for (const item of items) if (first.push(item) > count) break
     return first
   }
+}
+
+function stateAt(parent: Redaction, key: string, originalKey: string | undefined): Redaction {
+  const at = parent.key(key)
+  return originalKey === undefined ? at : at.union(parent.key(originalKey))
 }
 
 function attempt(look: (value: unknown) => unknown, value: unknown): unknown {
