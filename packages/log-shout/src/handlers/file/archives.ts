@@ -53,7 +53,9 @@ export class Archives {
     this.#attempt(() => {
       this.#removeExpired()
       this.#removeSurplus()
-      if (!this.#compressing && this.#nextToCompress()) this.#compressing = this.#compressAll()
+      if (this.#compressing || !this.#spec.compress) return
+      const pending = this.#list().filter(isPlain)
+      if (pending.length > 0) this.#compressing = this.#compressAll(pending)
     })
   }
 
@@ -91,19 +93,16 @@ export class Archives {
     }
   }
 
-  #nextToCompress(): Archive | undefined {
-    return this.#spec.compress ? this.#list().find(({ state }) => state === "plain") : undefined
-  }
-
-  async #compressAll(): Promise<void> {
-    // This lets `maintain` store the promise before the `finally` below can clear it.
-    await Promise.resolve()
+  /** Lists the folder once for each pass and not for each file, since it may hold thousands. */
+  async #compressAll(first: readonly Archive[]): Promise<void> {
     try {
-      for (let next = this.#nextToCompress(); next; next = this.#nextToCompress()) {
-        const { path, serial } = next
-        await compress(path, () => this.#onProgress?.())
-        remove(this.#list().filter((one) => one.serial === serial && one.state === "temporary"))
+      for (let pending = first; pending.length > 0; ) {
+        for (const { path } of pending) await compress(path, () => this.#onProgress?.())
+        const done = new Set(pending.map(({ serial }) => serial))
         this.#removeSurplus()
+        const archives = this.#list()
+        remove(archives.filter(({ serial, state }) => state === "temporary" && done.has(serial)))
+        pending = archives.filter(isPlain)
       }
     } catch (error) {
       this.#warn(error as Error)
@@ -135,6 +134,8 @@ export class Archives {
     return archives.sort((a, b) => a.serial - b.serial)
   }
 }
+
+const isPlain = ({ state }: Archive): boolean => state === "plain"
 
 function remove(archives: readonly Archive[]): void {
   for (const { path } of archives) rmSync(path, { force: true })
