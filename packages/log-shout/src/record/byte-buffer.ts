@@ -49,10 +49,11 @@ export class ByteBuffer {
 
   /** The bytes from `start` on, in an array of their own. */
   copy(start = 0): Uint8Array {
+    const { bytes } = this
     const size = this.length - start
-    if (size > IN_HEAP_SIZE) return Buffer.from(this.bytes.subarray(start, this.length))
+    if (size > IN_HEAP_SIZE) return Buffer.from(bytes.subarray(start, this.length))
     const copy = new Uint8Array(size)
-    for (let i = 0; i < size; i++) copy[i] = this.bytes[start + i] as number
+    for (let i = 0; i < size; i++) copy[i] = bytes[start + i] as number
     return copy
   }
 
