@@ -2,11 +2,7 @@ import { BufferRow, FRAME_HEADER, frameSize, noRoom, SEALED } from "./arena.ts"
 import { Block, type BlockPool } from "./block-pool.ts"
 import { acquireBuffer, type BufferRef, backlogOf, claimBlock, reclaim } from "./buffer-table.ts"
 import type { Region } from "./region.ts"
-
-/** Up to here a loop over words beats `set`, which needs a subarray made for it. */
-const LOOP_COPY_BYTES = 192
-/** A source up to this size is taken for a reused scratch array, and its word view is kept. */
-const SCRATCH_BYTES = 1 << 20
+import { OVERRUN_WORDS, ScratchCopier } from "./scratch-copier.ts"
 
 const CACHE_LINE_WORDS = 16
 const PREFETCH_WORDS = 1024
@@ -28,8 +24,7 @@ export class BufferWriter {
   #limit = 0
   /** Bytes that fit within both `#limit` and the linked blocks. */
   #room = 0
-  #source: Uint8Array | undefined
-  #sourceWords: Int32Array = new Int32Array(0)
+  readonly #copier = new ScratchCopier()
 
   /** A thread must have only one for each channel, since each trusts its own `#written`. */
   constructor(channel: number, pool: BlockPool, capacity: number) {
@@ -82,8 +77,8 @@ export class BufferWriter {
 
     const body = at + FRAME_HEADER / 4
     let end = at + (size >> 2)
-    const isSmall = end < this.#blockEnd && start === 0 && length <= LOOP_COPY_BYTES
-    if (!isSmall || !this.#copyWords(source, length, words, body - base)) {
+    const isInBlock = start === 0 && end + OVERRUN_WORDS < this.#blockEnd
+    if (!isInBlock || !this.#copier.copy(source, length, words, body - base)) {
       end = this.#copy(source, start, start + length, body)
     }
 
@@ -165,23 +160,6 @@ export class BufferWriter {
       at += ((size + 7) >> 3) << 1
     }
     return at
-  }
-
-  /** False if the source cannot be read as whole words. */
-  #copyWords(source: Uint8Array, length: number, to: Int32Array, at: number): boolean {
-    if (source !== this.#source) this.#remember(source)
-    const from = this.#sourceWords
-    const count = (length + 3) >> 2
-    if (count > from.length) return false
-    for (let index = 0; index < count; index++) to[at + index] = from[index] as number
-    return true
-  }
-
-  #remember(source: Uint8Array): void {
-    const { buffer, byteOffset, length } = source
-    const usable = byteOffset % 4 === 0 && length > 0 && buffer.byteLength <= SCRATCH_BYTES
-    this.#source = usable ? source : undefined
-    this.#sourceWords = usable ? new Int32Array(buffer, byteOffset, length >> 2) : new Int32Array(0)
   }
 
   /**
