@@ -92,6 +92,6 @@ export async function callsThrough<Failure>(layer: Layer.Layer<Sharding.Sharding
       const client = clientOf(id)
       return () => runtime.runPromise(client[kind]({ amount: 1 }))
     },
-    close: () => runtime.dispose(),
+    [Symbol.asyncDispose]: () => runtime.dispose(),
   }
 }

@@ -3,67 +3,47 @@ import { createDatabase } from "../test/support/database.ts"
 import { freePort } from "../test/support/network.ts"
 import { bareClient, bareInMemory, callsThrough } from "./bare.ts"
 import { Durable, Volatile } from "./entities.ts"
-import { compare, type Row, type Run, range, rateOf, startCluster, startNode } from "./measure.ts"
+import { compare, type Measure, range, rateOf, startCluster, startNode } from "./measure.ts"
 
 const ROUND_MS = 700
 
-const KINDS = {
-  volatile: {
-    Class: Volatile,
-    message: "Volatile",
-    peer: "a bare Effect Cluster entity",
-    atLeast: 0.7,
-  },
-  durable: {
-    Class: Durable,
-    message: "Persisted",
-    peer: "Effect's persisted messages",
-    atLeast: 3,
-  },
-} as const
+/** Our class that stands against each kind of Effect Cluster's messages. */
+const CLASSES = { Volatile, Persisted: Durable }
+type Kind = keyof typeof CLASSES
+type Bare = Awaited<ReturnType<typeof callsThrough>>
 
-/** The speed of calls, against Effect Cluster on its own. */
-export async function* calls(run: Run): AsyncGenerator<Row> {
-  async function row(
-    kind: keyof typeof KINDS,
-    where: "memory" | "remote",
-    width: number,
-    node: ClusterNode,
-    bare: Awaited<ReturnType<typeof callsThrough>>,
-  ): Promise<Row> {
-    const { Class, message, peer, atLeast } = KINDS[kind]
-    const ours = range(width).map((id) => {
-      const stub = node.entity<Durable>(Class, `${id}`)
-      return () => stub.add(1)
-    })
-    const theirs = range(width).map((id) => bare.counter(`${id}`, message))
-    const duration = ROUND_MS * run.scale
-    const place = where === "memory" ? "in memory" : "from a client to a node in another process"
-    const pace = width === 1 ? "one at a time" : `${width} entities at once`
-    return {
-      name: `${kind}-${where}-${width}`,
-      work: `A ${kind} call that adds to a counter, ${place}, ${pace}`,
-      peer,
-      unit: "calls/s",
-      ...(await compare(
-        () => rateOf(ours, duration),
-        () => rateOf(theirs, duration),
-      )),
-      target: { atLeast },
+/** Calls from a client to a node in another process, to `width` entities at once. */
+export function remoteCalls(kind: Kind, width: number): Measure {
+  return async (run) => {
+    await using cluster = await startCluster(run, 1)
+    const database = await createDatabase(run.server)
+    const bareNode = await startNode({ database, barePort: await freePort() })
+    try {
+      await using bare = await callsThrough(bareClient(database))
+      return await compareCalls(cluster.client, bare, kind, width, run.scale)
+    } finally {
+      await bareNode.kill()
     }
   }
+}
 
-  const ours = await startCluster(run, 1)
-  const database = await createDatabase(run.server)
-  const bareNode = await startNode({ database, barePort: await freePort() })
-  const bare = await callsThrough(bareClient(database))
-  for (const kind of ["volatile", "durable"] as const) {
-    for (const width of [1, 64]) yield await row(kind, "remote", width, ours.client, bare)
+/** Volatile calls within one process, without a database. */
+export function localCalls(width: number): Measure {
+  return async ({ scale }) => {
+    await using node = await joinCluster({ entities: [Volatile] })
+    await using bare = await callsThrough(bareInMemory)
+    return await compareCalls(node, bare, "Volatile", width, scale)
   }
-  await Promise.all([bare.close(), bareNode.kill(), ours.close()])
+}
 
-  await using local = await joinCluster({ entities: [Volatile] })
-  const bareLocal = await callsThrough(bareInMemory)
-  for (const width of [1, 64]) yield await row("volatile", "memory", width, local, bareLocal)
-  await bareLocal.close()
+function compareCalls(node: ClusterNode, bare: Bare, kind: Kind, width: number, scale: number) {
+  const ours = range(width).map((id) => {
+    const stub = node.entity<Durable>(CLASSES[kind], `${id}`)
+    return () => stub.add(1)
+  })
+  const theirs = range(width).map((id) => bare.counter(`${id}`, kind))
+  return compare(
+    () => rateOf(ours, ROUND_MS * scale),
+    () => rateOf(theirs, ROUND_MS * scale),
+  )
 }

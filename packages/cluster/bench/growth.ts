@@ -1,15 +1,19 @@
 import { setTimeout as sleep } from "node:timers/promises"
 import { query } from "../test/support/database.ts"
 import { Durable, Volatile } from "./entities.ts"
-import { compare, type Row, type Run, range, rateOf, startCluster } from "./measure.ts"
+import { compare, type Measure, type Run, range, rateOf, startCluster } from "./measure.ts"
 
 const IDLE_MS = 200
 const ROUND_MS = 1000
 const WIDTH = 16
+const FEW = 10_000
+const MANY = 100_000
 
 /** One node on a database that holds this many entities, each with a state and a reply. */
-async function clusterWith(run: Run, stored: number) {
-  const { client, database, close } = await startCluster(run, 1, { idleTimeout: IDLE_MS })
+async function clusterWith(run: Run, count: number) {
+  const stored = Math.round(count * run.scale)
+  const cluster = await startCluster(run, 1, { idleTimeout: IDLE_MS })
+  const { client, database } = cluster
   await client.entity(Durable, "0").add(1)
   const copies = "generate_series(1, $1::integer - 1) AS copy"
   for (const [table, columns] of [
@@ -25,11 +29,11 @@ async function clusterWith(run: Run, stored: number) {
   let position = 0
   async function callNext(): Promise<void> {
     position = (position + 7919) % stored
-    const count = await client.entity(Durable, `${position}`).add(1)
-    if (count < 2) throw new Error("An entity started without its stored state.")
+    const total = await client.entity(Durable, `${position}`).add(1)
+    if (total < 2) throw new Error("An entity started without its stored state.")
   }
   return {
-    close,
+    ...cluster,
     rate: () => rateOf(Array(WIDTH).fill(callNext), ROUND_MS * run.scale),
     /** Calls every entity once, lets them all go idle, and gives the node's heap in megabytes. */
     async heapAfterCallingAll(): Promise<number> {
@@ -45,34 +49,18 @@ async function clusterWith(run: Run, stored: number) {
   }
 }
 
-/** Whether a call's cost and a node's memory depend on how many entities are stored. */
-export async function* growth(run: Run): AsyncGenerator<Row> {
-  const [few, many] = [10_000, 100_000].map((count) => Math.round(count * run.scale)) as [
-    number,
-    number,
-  ]
-  const small = await clusterWith(run, few)
-  const large = await clusterWith(run, many)
-  const peer = `the same with ${few.toLocaleString("en")}`
-  const stored = `${many.toLocaleString("en")} stored entities`
-  yield {
-    name: "growth-calls",
-    work: `A durable call that loads one of ${stored}, ${WIDTH} at once`,
-    peer,
-    unit: "calls/s",
-    ...(await compare(large.rate, small.rate)),
-    target: { atLeast: 0.85 },
+/** Durable calls that each load their entity, with many entities stored and with few. */
+export const callsAmongMany: Measure = async (run) => {
+  await using few = await clusterWith(run, FEW)
+  await using many = await clusterWith(run, MANY)
+  return await compare(many.rate, few.rate)
+}
+
+/** A node's heap after it has served many entities, and after it has served few. */
+export const heapAmongMany: Measure = async (run) => {
+  async function heapAfter(count: number): Promise<number> {
+    await using cluster = await clusterWith(run, count)
+    return await cluster.heapAfterCallingAll()
   }
-  const [ours, theirs] = [await large.heapAfterCallingAll(), await small.heapAfterCallingAll()]
-  yield {
-    name: "growth-memory",
-    work: `A node's heap after each of ${stored} has been called and has gone idle`,
-    peer,
-    unit: "MB",
-    ours,
-    theirs,
-    value: ours / theirs,
-    target: { atMost: 1.15 },
-  }
-  await Promise.all([small.close(), large.close()])
+  return { unit: "MB", ours: await heapAfter(MANY), theirs: await heapAfter(FEW) }
 }

@@ -1,72 +1,64 @@
-// npm run bench:cluster -- [calls] [failover] [growth] [--scale 0.1]
-// A full run, with no arguments, writes docs/performance/cluster.json.
-import { mkdirSync, writeFileSync } from "node:fs"
+// npm run bench:cluster -- [the start of a row's name ...] [--scale 0.1]
+// docs/cluster.md says what each row measures.
 import { availableParallelism, cpus } from "node:os"
 import { parseArgs } from "node:util"
 import { query } from "../test/support/database.ts"
 import { PostgresServer } from "../test/support/postgres-server.ts"
-import { calls } from "./calls.ts"
-import { failover } from "./failover.ts"
-import { growth } from "./growth.ts"
-import type { Row } from "./measure.ts"
+import { localCalls, remoteCalls } from "./calls.ts"
+import { recovery } from "./failover.ts"
+import { callsAmongMany, heapAmongMany } from "./growth.ts"
+import type { Figures, Measure } from "./measure.ts"
 
-const RESULTS = new URL("../../../docs/performance/cluster.json", import.meta.url)
-const groups = { calls, failover, growth }
+/** A target applies to the ratio of our figure to the peer's, or to our figure if there is no peer. */
+type Target = { readonly atLeast: number } | { readonly atMost: number }
+
+const ROWS: ReadonlyArray<readonly [name: string, measure: Measure, target: Target]> = [
+  ["volatile-remote-1", remoteCalls("Volatile", 1), { atLeast: 0.7 }],
+  ["volatile-remote-64", remoteCalls("Volatile", 64), { atLeast: 0.7 }],
+  ["volatile-memory-1", localCalls(1), { atLeast: 0.7 }],
+  ["volatile-memory-64", localCalls(64), { atLeast: 0.7 }],
+  ["durable-remote-1", remoteCalls("Persisted", 1), { atLeast: 3 }],
+  ["durable-remote-64", remoteCalls("Persisted", 64), { atLeast: 3 }],
+  ["failover-kill", recovery("kill"), { atMost: 12 }],
+  ["failover-leave", recovery("leave"), { atMost: 4 }],
+  ["growth-calls", callsAmongMany, { atLeast: 0.85 }],
+  ["growth-memory", heapAmongMany, { atMost: 1.15 }],
+]
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { scale: { type: "string", default: "1" } },
 })
 const scale = Number(values.scale)
-if (!(scale > 0) || !positionals.every((name) => name in groups)) {
-  throw new Error(`Name any of ${Object.keys(groups).join(", ")}, and a --scale above 0.`)
+const prefixes = positionals.length > 0 ? positionals : [""]
+if (!(scale > 0) || !prefixes.every((prefix) => ROWS.some(([name]) => name.startsWith(prefix)))) {
+  console.error(`Name any of ${ROWS.map(([name]) => name).join(", ")}, and a --scale above 0.`)
+  process.exit(2)
 }
 
 const round = (value: number): number => Number(value.toPrecision(3))
 
-function judge(row: Row): Row & { readonly met: boolean } {
-  const { ours, theirs, value, target } = row
-  const met = "atLeast" in target ? value >= target.atLeast : value <= target.atMost
-  return { ...row, ours: round(ours), theirs: theirs && round(theirs), value: round(value), met }
-}
-
-function describe({
-  name,
-  unit,
-  ours,
-  theirs,
-  value,
-  target,
-  met,
-}: ReturnType<typeof judge>): string {
+function describe(name: string, { unit, ours, theirs }: Figures, target: Target): string {
+  const value = ours / (theirs ?? 1)
   const figures =
-    theirs === null ? `${ours} ${unit}` : `${value}x (${ours} against ${theirs} ${unit})`
-  const goal = "atLeast" in target ? `at least ${target.atLeast}` : `at most ${target.atMost}`
-  return `${name.padEnd(20)}${figures.padEnd(44)}${goal.padEnd(15)}${met ? "met" : "MISSED"}`
+    theirs === undefined
+      ? `${round(ours)} ${unit}`
+      : `${round(value)}x (${round(ours)} against ${round(theirs)} ${unit})`
+  const [goal, isMet] =
+    "atLeast" in target
+      ? [`at least ${target.atLeast}`, value >= target.atLeast]
+      : [`at most ${target.atMost}`, value <= target.atMost]
+  return `${name.padEnd(20)}${figures.padEnd(44)}${goal.padEnd(15)}${isMet ? "met" : "MISSED"}`
 }
 
 const postgres = await PostgresServer.start({ fsync: true })
 try {
-  const rows = []
-  for (const [name, group] of Object.entries(groups)) {
-    if (positionals.length > 0 && !positionals.includes(name)) continue
-    for await (const measured of group({ server: postgres.url, scale })) {
-      const row = judge(measured)
-      console.log(describe(row))
-      rows.push(row)
-    }
-  }
-  if (scale === 1 && positionals.length === 0) {
-    const [server] = await query<{ server_version: string }>(postgres.url, "SHOW server_version")
-    const machine = {
-      cpu: cpus()[0]?.model,
-      cores: availableParallelism(),
-      node: process.version,
-      postgres: server?.server_version,
-    }
-    const results = { command: "npm run bench:cluster", machine, rows }
-    mkdirSync(new URL(".", RESULTS), { recursive: true })
-    writeFileSync(RESULTS, `${JSON.stringify(results, null, 2)}\n`)
+  const [server] = await query<{ server_version: string }>(postgres.url, "SHOW server_version")
+  const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}`
+  console.log(`${machine}, Node ${process.version}, PostgreSQL ${server?.server_version}`)
+  for (const [name, measure, target] of ROWS) {
+    if (!prefixes.some((prefix) => name.startsWith(prefix))) continue
+    console.log(describe(name, await measure({ server: postgres.url, scale }), target))
   }
 } finally {
   await postgres.stop()

@@ -2,18 +2,15 @@ import { type ClusterNode, joinCluster } from "@log-shout/cluster"
 import { createDatabase } from "../test/support/database.ts"
 import { type NodeProcess, startProcess, untilBalanced } from "../test/support/processes.ts"
 
-/** One line of the results. */
-export interface Row {
-  readonly name: string
-  readonly work: string
-  readonly peer: string | null
+/** What one row has measured. */
+export interface Figures {
   readonly unit: string
   readonly ours: number
-  readonly theirs: number | null
-  /** What the target applies to: `ours / theirs`, or `ours` for a row without a peer. */
-  readonly value: number
-  readonly target: { readonly atLeast: number } | { readonly atMost: number }
+  /** The figure of the peer, in a row that has one. */
+  readonly theirs?: number
 }
+
+export type Measure = (run: Run) => Promise<Figures>
 
 export interface Run {
   /** The URL of the PostgreSQL server. */
@@ -22,7 +19,7 @@ export interface Run {
   readonly scale: number
 }
 
-export const NODE_PROGRAM = new URL("node.ts", import.meta.url)
+const NODE_PROGRAM = new URL("node.ts", import.meta.url)
 
 export const range = (length: number): number[] => Array.from({ length }, (_, index) => index)
 
@@ -36,8 +33,11 @@ export async function startCluster({ server }: Run, size: number, options = {}) 
   const nodes = await Promise.all(range(size).map(() => startNode({ database, ...options })))
   const client: ClusterNode = await joinCluster({ database, listen: false })
   await untilBalanced(client, nodes)
-  const close = () => Promise.all([client.leave(), ...nodes.map((node) => node.kill())])
-  return { database, nodes, client, close }
+  async function close(): Promise<void> {
+    await client.leave()
+    await Promise.all(nodes.map((node) => node.kill()))
+  }
+  return { database, nodes, client, [Symbol.asyncDispose]: close }
 }
 
 /** Runs each call in a loop of its own for this long, and gives the calls per second of them all. */
@@ -57,7 +57,7 @@ export async function rateOf(calls: ReadonlyArray<() => Promise<unknown>>, durat
 
 const ROUNDS = 5
 
-/** Measures both sides in turns, after one round to warm up, and gives their medians. */
+/** Measures two rates in turns, after one round to warm up, and gives their medians. */
 export async function compare(ours: () => Promise<number>, theirs: () => Promise<number>) {
   const rounds: Array<[number, number]> = []
   for (const _ of range(1 + ROUNDS)) rounds.push([await ours(), await theirs()])
@@ -66,5 +66,5 @@ export async function compare(ours: () => Promise<number>, theirs: () => Promise
       .slice(1)
       .map((round) => round[side])
       .sort((a, b) => a - b)[ROUNDS >> 1] as number
-  return { ours: median(0), theirs: median(1), value: median(0) / median(1) }
+  return { unit: "calls/s", ours: median(0), theirs: median(1) }
 }

@@ -13,28 +13,12 @@ const NPM_VERSION = "18.6.0-beta.19"
 const cache = fileURLToPath(new URL("../../.cache", import.meta.url))
 const path = (process.env.PATH ?? "").split(delimiter)
 
-/** Where the programs can come from, in the order of preference. */
-const sources: Record<string, () => string | undefined> = {
-  machine: onThisMachine,
-  conda: fromCondaForge,
-  npm: fromNpm,
-}
-
-/**
- * The folder with `postgres` and `initdb`. `POSTGRES_BIN` names one, and `POSTGRES_SOURCE` picks
- * one of the sources above.
- */
+/** The folder with `postgres` and `initdb`. `POSTGRES_BIN` can name one. */
 export function findPostgres(): string {
-  const { POSTGRES_BIN: named, POSTGRES_SOURCE: only } = process.env
-  if (named) {
-    if (hasServer(named)) return named
-    throw new Error(`POSTGRES_BIN is ${named}, which has no PostgreSQL ${OLDEST_MAJOR} or later.`)
-  }
-  for (const [name, source] of Object.entries(sources)) {
-    const folder = (!only || only === name) && source()
-    if (folder) return folder
-  }
-  throw new Error(`POSTGRES_SOURCE=${only} gave no PostgreSQL. Use ${Object.keys(sources)}.`)
+  const named = process.env.POSTGRES_BIN
+  if (!named) return onThisMachine() ?? fromCondaForge() ?? fromNpm()
+  if (hasServer(named)) return named
+  throw new Error(`POSTGRES_BIN is ${named}, which has no PostgreSQL ${OLDEST_MAJOR} or later.`)
 }
 
 function hasServer(folder: string): boolean {
