@@ -55,15 +55,17 @@ export async function rateOf(calls: ReadonlyArray<() => Promise<unknown>>, durat
   return (count * 1000) / (performance.now() - start)
 }
 
-const ROUNDS = 5
+/** Effect's code takes about ten thousand calls to reach its full speed, on either side. */
+const WARM_UP_ROUNDS = 7
+const ROUNDS = 7
 
-/** Measures two rates in turns, after one round to warm up, and gives their medians. */
+/** Measures two rates in turns, after warming both up, and gives their medians. */
 export async function compare(ours: () => Promise<number>, theirs: () => Promise<number>) {
   const rounds: Array<[number, number]> = []
-  for (const _ of range(1 + ROUNDS)) rounds.push([await ours(), await theirs()])
+  for (const _ of range(WARM_UP_ROUNDS + ROUNDS)) rounds.push([await ours(), await theirs()])
   const median = (side: 0 | 1): number =>
     rounds
-      .slice(1)
+      .slice(WARM_UP_ROUNDS)
       .map((round) => round[side])
       .sort((a, b) => a - b)[ROUNDS >> 1] as number
   return { unit: "calls/s", ours: median(0), theirs: median(1) }

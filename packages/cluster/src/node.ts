@@ -13,6 +13,7 @@ import { maintain } from "./host/maintenance.ts"
 import type { Settings } from "./options.ts"
 import type { NodeStatus } from "./status.ts"
 import { databaseError } from "./store/database.ts"
+import { LocalCalls } from "./transport/local-calls.ts"
 import { memoryBackend } from "./transport/memory-backend.ts"
 import { postgresBackend } from "./transport/postgres-backend.ts"
 import { makeTransport, serveShards } from "./transport/shards.ts"
@@ -84,11 +85,12 @@ async function open(
   const close = (): Promise<void> => within(CLOSE_TIMEOUT_MS, run(Scope.close(scope, Exit.void)))
 
   const parts = Effect.gen(function* () {
-    const backend = yield* database ? postgresBackend(database, server) : memoryBackend
-    const transport = yield* Effect.provideContext(makeTransport, backend.cluster)
+    const local = new LocalCalls()
+    const backend = yield* database ? postgresBackend(database, server, local) : memoryBackend
+    const transport = yield* Effect.provideContext(makeTransport(local), backend.cluster)
     const caller = new Caller(transport, callTimeout)
     const host = new Host(types, { caller, transport, store: backend.store, idleTimeout, report })
-    yield* Effect.provideContext(serveShards(host), backend.cluster)
+    yield* Effect.provideContext(serveShards(host, local), backend.cluster)
     return { backend, transport, caller, host, close }
   })
   try {

@@ -1,29 +1,28 @@
-// Everything that nodes say to each other. Effect Cluster carries it.
-import * as Schema from "effect/Schema"
+// Everything that nodes say to each other. transport/wire.ts gives it the form that Effect carries.
+
+/** Data as data/codec.ts encodes it: JSON text, "" for `undefined`, or V8's structured clone bytes. */
+export type Encoded = string | Uint8Array
 
 /** One call of a method, as it travels from the caller to the entity's node. */
-export const Call = Schema.Struct({
-  type: Schema.String,
-  id: Schema.String,
-  method: Schema.String,
-  args: Schema.Uint8Array,
+export interface Call extends EntityRef {
+  readonly method: string
+  readonly args: Encoded
   /** The caller's logging context. */
-  context: Schema.UndefinedOr(Schema.Uint8Array),
+  readonly context: Encoded
   /** The caller's own key, or the one that a durable method derived for this call. */
-  key: Schema.UndefinedOr(Schema.String),
+  readonly key: string | undefined
   /** The random id of the calling node. With `sequence`, it identifies the call. */
-  node: Schema.String,
-  sequence: Schema.Number,
+  readonly node: string
+  readonly sequence: number
   /** The address of the entity whose method made the call, or "" if no method did. */
-  from: Schema.String,
+  readonly from: string
   /** The caller's previous unanswered call to this entity, which must run first. 0 if none. */
-  previous: Schema.Number,
+  readonly previous: number
   /** The caller's oldest unanswered call to this entity. Earlier replies can be forgotten. */
-  oldest: Schema.Number,
+  readonly oldest: number
   /** When the call was made, in milliseconds since 1970 on the caller's clock. */
-  madeAt: Schema.Number,
-})
-export type Call = typeof Call.Type
+  readonly madeAt: number
+}
 
 /**
  * - `returned`, `threw`: the method ran, and `body` is its result or what it threw.
@@ -31,22 +30,22 @@ export type Call = typeof Call.Type
  * - `retry`: the call should be sent again after a pause, and `body` is the reason.
  * - `early`: the call overtook its `previous`, and should be sent again after that one.
  */
-export const Reply = Schema.Struct({
-  kind: Schema.Literals(["returned", "threw", "failed", "retry", "early"]),
-  body: Schema.Uint8Array,
-})
-export type Reply = typeof Reply.Type
+export interface Reply {
+  readonly kind: "returned" | "threw" | "failed" | "retry" | "early"
+  readonly body: Encoded
+}
 
 /** A call for whose reply a running method waits. */
-export const Wait = Schema.Struct({ address: Schema.String, callId: Schema.String })
-export type Wait = typeof Wait.Type
+export interface Wait {
+  readonly address: string
+  readonly callId: string
+}
 
 /** Where a call is at its entity, and what the method that is running there waits for. */
-export const Progress = Schema.Struct({
-  state: Schema.Literals(["absent", "queued", "running"]),
-  waits: Schema.Array(Wait),
-})
-export type Progress = typeof Progress.Type
+export interface Progress {
+  readonly state: "absent" | "queued" | "running"
+  readonly waits: readonly Wait[]
+}
 
 /** Names one entity. */
 export interface EntityRef {

@@ -5,7 +5,7 @@ import { decode, encode } from "../data/codec.ts"
 import { encodeContext } from "../data/context.ts"
 import { type EntityClass, entityTypeOf } from "../entity-type.ts"
 import { checkName, MAX_TIMER_MS } from "../limits.ts"
-import { addressOf, callIdOf, type Reply, type Transport } from "../protocol.ts"
+import { addressOf, type Call, callIdOf, type Reply, type Transport } from "../protocol.ts"
 import { type CallOptions, checkCallOptions } from "./call-options.ts"
 import { type Execution, entityScope, ObservedPromise } from "./execution.ts"
 import { Outbox, type OutgoingCall } from "./outbox.ts"
@@ -82,7 +82,7 @@ export class Caller {
     method: string,
     args: unknown[],
     execution: Execution | undefined,
-  ): OutgoingCall["call"] {
+  ): Call {
     const type = entityTypeOf(Class).name
     checkName(`The id of an entity ${type}`, id)
     checkCallOptions(options)
@@ -97,18 +97,20 @@ export class Caller {
       node: this.nodeId,
       sequence: ++this.#lastSequence,
       from: execution?.address ?? "",
+      previous: 0,
+      oldest: 0,
       madeAt: Date.now(),
     }
   }
 
-  #start(target: Target, call: OutgoingCall["call"]): Promise<unknown> {
+  #start(target: Target, call: Call): Promise<unknown> {
     return new Promise((resolve, reject) => {
       this.#send(this.#track(target, call, this.#callTimeout, resolve, reject))
     })
   }
 
   /** Starts a call that a running method makes, and tells its execution when it waits for it. */
-  #startNested(target: Target, call: OutgoingCall["call"], execution: Execution): Promise<unknown> {
+  #startNested(target: Target, call: Call, execution: Execution): Promise<unknown> {
     const { durability } = execution
     // If a durable method gave up on a call that then took effect, it would store half a transfer.
     const timeout = durability ? Infinity : this.#callTimeout
@@ -136,7 +138,7 @@ export class Caller {
 
   #track(
     { options, mapThrown }: Target,
-    call: OutgoingCall["call"],
+    call: Call,
     defaultTimeout: number,
     resolve: (result: unknown) => void,
     reject: (reason: unknown) => void,

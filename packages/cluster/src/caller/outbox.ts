@@ -7,7 +7,8 @@ const RETRY_DELAY_MS = 100
 
 /** A call that has not been answered yet. */
 export interface OutgoingCall {
-  readonly call: Omit<Call, "previous" | "oldest">
+  /** The outbox fills in `previous` and `oldest` each time that it sends the call. */
+  readonly call: Call
   /** Takes every reply but `early`. After a `retry` the call stays in the outbox. */
   onReply(reply: Reply): void
 }

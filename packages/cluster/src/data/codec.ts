@@ -1,38 +1,42 @@
-// Turns arguments, results, errors and state into bytes and back. The bytes are V8's structured
-// clone format, which later versions of Node keep reading.
+// Encodes arguments, results, errors and state. Small plain data becomes JSON text, which is several
+// times cheaper. The rest is in V8's structured clone format, which later versions of Node keep reading.
 import { Deserializer, Serializer } from "node:v8"
 import { ActorError, CrashedError, StoppedError, TimeoutError } from "@log-shout/actor-core"
 import { ClusterError, rootMessage } from "../errors.ts"
 import { MAX_DATA_BYTES } from "../limits.ts"
+import type { Encoded } from "../protocol.ts"
 import { type ErrorParts, type Purpose, type Snapshot, takeSnapshot } from "./snapshot.ts"
 
 /**
  * @param root Names the value in an error message.
  * @throws ActorError if a part of the value is not data, or if the value is too large.
  */
-export function encode(value: unknown, purpose: Purpose, root: () => string): Uint8Array {
+export function encode(value: unknown, purpose: Purpose, root: () => string): Encoded {
   const verb = purpose === "state" ? "store" : "send"
-  let bytes: Uint8Array
+  let encoded: Encoded
   try {
-    bytes = serialize(takeSnapshot(value, purpose, root))
+    encoded = serialize(value, purpose, root)
   } catch (cause) {
     if (cause instanceof ActorError) throw cause
     const message = `Cannot ${verb} ${root()} (${rootMessage(cause)}). Use a plain copy of it.`
     throw new ActorError("ERR_ACTOR_CANNOT_CROSS", message, { cause })
   }
-  if (bytes.length <= MAX_DATA_BYTES) return bytes
+  if (encoded.length <= MAX_DATA_BYTES) return encoded
   throw new ActorError(
     "ERR_ACTOR_LIMIT",
-    `Cannot ${verb} ${root()}: it takes ${bytes.length} bytes, and the limit is 8 MiB. Split it, or keep it elsewhere and pass a reference.`,
+    `Cannot ${verb} ${root()}: it takes ${encoded.length} bytes, and the limit is 8 MiB. Split it, or keep it elsewhere and pass a reference.`,
   )
 }
 
 /** Encodes a record of this package's own, whose parts have each been checked already. */
-export function encodeUnchecked(record: object): Uint8Array {
-  return serialize(takeSnapshot(record, "message", () => "a record"))
+export function encodeUnchecked(record: object): Encoded {
+  return serialize(record, "message", () => "a record")
 }
 
-function serialize(snapshot: Snapshot): Uint8Array {
+function serialize(value: unknown, purpose: Purpose, root: () => string): Encoded {
+  if (value === undefined) return ""
+  const { snapshot, fitsJson } = takeSnapshot(value, purpose, root)
+  if (fitsJson) return JSON.stringify(snapshot[0])
   const serializer = new Serializer()
   serializer.writeHeader()
   serializer.writeValue(snapshot)
@@ -40,7 +44,7 @@ function serialize(snapshot: Snapshot): Uint8Array {
 }
 
 /** Encodes a thrown value. If that fails, it encodes the error that says why. */
-export function encodeThrown(thrown: unknown): Uint8Array {
+export function encodeThrown(thrown: unknown): Encoded {
   const root = (): string => "the thrown error"
   try {
     return encode(thrown, "bestEffort", root)
@@ -50,13 +54,30 @@ export function encodeThrown(thrown: unknown): Uint8Array {
   }
 }
 
-export function decode(bytes: Uint8Array): unknown {
-  const deserializer = new Deserializer(bytes)
+export function decode(encoded: Encoded): unknown {
+  if (typeof encoded === "string") return encoded === "" ? undefined : JSON.parse(encoded)
+  const deserializer = new Deserializer(encoded)
   deserializer.readHeader()
   const [value, errors, buffers]: Snapshot = deserializer.readValue()
   errors?.forEach(completeError)
   for (const buffer of buffers ?? []) Object.setPrototypeOf(buffer, Buffer.prototype)
   return value
+}
+
+export function areEqual(a: Encoded | undefined, b: Encoded | undefined): boolean {
+  return typeof a === "object" && typeof b === "object" ? Buffer.compare(a, b) === 0 : a === b
+}
+
+/** V8's format starts with this byte, which UTF-8 never uses. */
+const V8_MARK = 0xff
+
+/** The form in which the database keeps an encoded value. */
+export function toBytes(encoded: Encoded): Uint8Array {
+  return typeof encoded === "string" ? Buffer.from(encoded) : encoded
+}
+
+export function fromBytes(bytes: Uint8Array): Encoded {
+  return bytes[0] === V8_MARK ? bytes : Buffer.from(bytes).toString()
 }
 
 /** The error classes that every node has, so that `instanceof` works on both sides. */

@@ -1,16 +1,12 @@
 // Carries actor-core's context variables, and with them log-shout's context, along with a call.
 import { type ContextSnapshot, captureContext, runInContext } from "@log-shout/actor-core"
+import type { Encoded } from "../protocol.ts"
 import { decode, encode } from "./codec.ts"
 
-export function encodeContext(): Uint8Array | undefined {
-  const snapshot = captureContext()
-  return snapshot && encode(snapshot, "bestEffort", () => "the context")
+export function encodeContext(): Encoded {
+  return encode(captureContext(), "bestEffort", () => "the context")
 }
 
-/** With `undefined`, `work` runs outside any context. */
-export function runInEncodedContext<Result>(
-  context: Uint8Array | undefined,
-  work: () => Result,
-): Result {
-  return runInContext(context && (decode(context) as ContextSnapshot), work)
+export function runInEncodedContext<Result>(context: Encoded, work: () => Result): Result {
+  return runInContext(decode(context) as ContextSnapshot | undefined, work)
 }

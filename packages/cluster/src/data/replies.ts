@@ -8,6 +8,6 @@ export const failed = (error: unknown): Reply => ({ kind: "failed", body: encode
 /** @param reason A sentence, which becomes the cause of the `TimeoutError` if no retry succeeds. */
 export const retry = (reason: string): Reply => ({ kind: "retry", body: encodeThrown(reason) })
 
-export const EARLY: Reply = { kind: "early", body: new Uint8Array() }
+export const EARLY: Reply = { kind: "early", body: "" }
 
 export const MOVING: Reply = retry("The entity is moving to another node.")

@@ -19,6 +19,9 @@ export type Snapshot = [value: unknown, errors?: ErrorParts[], buffers?: Uint8Ar
 const HIDDEN_ERROR_KEYS = ["name", "message", "stack", "code", "_tag", "cause", "errors"]
 const BUILT_IN_ERRORS = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError]
 
+/** JSON is used up to about this many characters. Above that, V8's format is as fast, and smaller. */
+const MAX_JSON_SIZE = 16_384
+
 /** Thrown for a part that is not data. Each level above it adds its step to `path`. */
 class NotData {
   path = ""
@@ -29,13 +32,23 @@ class NotData {
   }
 }
 
-/** @param root What the sender calls the whole value, such as `args`. */
-export function takeSnapshot(value: unknown, purpose: Purpose, root: () => string): Snapshot {
+/**
+ * Also says whether the value is small, and JSON would give it back unchanged.
+ *
+ * @param root What the sender calls the whole value, such as `args`.
+ */
+export function takeSnapshot(
+  value: unknown,
+  purpose: Purpose,
+  root: () => string,
+): { snapshot: Snapshot; fitsJson: boolean } {
   const copier = new Copier(purpose)
   try {
     const copy = copier.copyPart(value, "", asIs)
-    const { errors, buffers } = copier
-    return errors.length + buffers.length === 0 ? [copy] : [copy, errors, buffers]
+    const { errors, buffers, jsonSize } = copier
+    const snapshot: Snapshot =
+      errors.length + buffers.length === 0 ? [copy] : [copy, errors, buffers]
+    return { snapshot, fitsJson: jsonSize <= MAX_JSON_SIZE }
   } catch (error) {
     if (!(error instanceof NotData)) throw error
     const part = `${root()}${error.path}: it is ${error.what}.`
@@ -52,7 +65,15 @@ const asIs = (step: string): string => step
 const asMember = (key: string): string =>
   /^[A-Za-z_$][\w$]*$/.test(key) ? `.${key}` : `[${/^\d+$/.test(key) ? key : JSON.stringify(key)}]`
 
+function jsonSizeOf(primitive: unknown): number {
+  if (typeof primitive === "string") return primitive.length + 2
+  if (typeof primitive === "boolean" || primitive === null) return 5
+  return Number.isFinite(primitive) && !Object.is(primitive, -0) ? 8 : Infinity
+}
+
 class Copier {
+  /** A rough length of the copy as JSON. It is `Infinity` if JSON cannot express the copy. */
+  jsonSize = 0
   readonly errors: ErrorParts[] = []
   readonly buffers: Uint8Array[] = []
   readonly #copies = new Map<object, unknown>()
@@ -66,8 +87,13 @@ class Copier {
     try {
       if (typeof part === "function") throw new NotData("a function")
       if (typeof part === "symbol") throw new NotData("a symbol")
-      if (typeof part !== "object" || part === null) return part
-      return this.#copies.get(part) ?? this.#copyObject(part)
+      if (typeof part !== "object" || part === null) {
+        this.jsonSize += jsonSizeOf(part)
+        return part
+      }
+      const earlier = this.#copies.get(part)
+      if (earlier) this.jsonSize = Infinity
+      return earlier ?? this.#copyObject(part)
     } catch (error) {
       if (!(error instanceof NotData)) throw error
       if (this.#purpose === "bestEffort") return `[${error.what}]`
@@ -78,14 +104,11 @@ class Copier {
 
   #copyObject(value: object): unknown {
     if (portable in value) throw new NotData("a port, a stub or another handle of this process")
-    if (Array.isArray(value)) {
-      return this.#copyFields(
-        value,
-        this.#remember(value, Object.assign([], { length: value.length })),
-      )
-    }
+    if (Array.isArray(value)) return this.#copyArray(value)
     const prototype: object | null = Object.getPrototypeOf(value)
     if (prototype === Object.prototype) return this.#copyFields(value, this.#remember(value, {}))
+
+    this.jsonSize = Infinity
     if (types.isDate(value) || types.isRegExp(value) || types.isArrayBuffer(value)) return value
     if (types.isBoxedPrimitive(value) && !types.isSymbolObject(value)) return value
     if (ArrayBuffer.isView(value)) return this.#remember(value, this.#copyView(value))
@@ -109,8 +132,21 @@ class Copier {
     return copy
   }
 
+  #copyArray(array: unknown[]): object {
+    const keys = Object.keys(array)
+    const { length } = array
+    // Indexes come first among the keys, so this holds only without holes and named properties.
+    const isDense = keys.length === length && (length === 0 || keys.at(-1) === String(length - 1))
+    if (!isDense) this.jsonSize = Infinity
+    const copy: unknown[] = this.#remember(array, [])
+    this.#copyFields(array, copy, keys)
+    copy.length = length
+    return copy
+  }
+
   #copyFields(source: object, target: object, keys = Object.keys(source)): object {
     for (const key of keys) {
+      this.jsonSize += key.length
       const value = this.copyPart(Reflect.get(source, key), key, asMember)
       if (key === "__proto__") Object.defineProperty(target, key, { value, enumerable: true })
       else (target as Record<string, unknown>)[key] = value

@@ -1,8 +1,8 @@
 import { ActorError, CrashedError } from "@log-shout/actor-core"
-import { decode, encodeUnchecked } from "../data/codec.ts"
+import { areEqual, decode, encodeUnchecked } from "../data/codec.ts"
 import { failed, MOVING, threw } from "../data/replies.ts"
 import { MAX_LOST_ATTEMPTS, MAX_UNKEYED_AGE_MS } from "../limits.ts"
-import type { Call, EntityRef, Reply } from "../protocol.ts"
+import type { Call, Encoded, EntityRef, Reply } from "../protocol.ts"
 import type { Store } from "../store/store.ts"
 import { answerFrom, type Behavior, type CallKey, callKeyOf } from "./behavior.ts"
 import type { Instance, Invocation } from "./instance.ts"
@@ -29,7 +29,7 @@ export class DurableBehavior implements Behavior {
   readonly #instance: Instance
   readonly #store: Store
   /** What this node believes to be stored. `undefined` when that has to be read. */
-  #stored: { version: number; state: Uint8Array | undefined } | undefined
+  #stored: { version: number; state: Encoded | undefined } | undefined
   #unfinished: UnfinishedCall | undefined
 
   constructor(entity: EntityRef, instance: Instance, store: Store) {
@@ -77,7 +77,7 @@ export class DurableBehavior implements Behavior {
     if (!this.#stored) {
       const { version, state, unfinishedCall } = await this.#store.load(this.#entity)
       this.#stored = { version, state }
-      this.#unfinished = unfinishedCall && (decode(unfinishedCall) as UnfinishedCall)
+      this.#unfinished = decode(unfinishedCall ?? "") as UnfinishedCall | undefined
     }
     try {
       if (!this.#instance.exists) await this.#instance.create(this.#stored.state)
@@ -112,14 +112,13 @@ export class DurableBehavior implements Behavior {
       throw error
     }
 
-    let state: Uint8Array | undefined
+    let state: Encoded | undefined
     try {
       state = await this.#instance.encodeState()
     } catch (error) {
       if (reply.kind === "returned") reply = failed(error)
     }
-    const before = this.#stored?.state
-    if (state && before && Buffer.compare(state, before) === 0) {
+    if (state !== undefined && areEqual(state, this.#stored?.state)) {
       return this.#commit(call, reply, undefined)
     }
     if (reply.kind === "returned") return this.#commit(call, reply, state)
@@ -139,9 +138,9 @@ export class DurableBehavior implements Behavior {
   async #commit(
     call: CallKey | undefined,
     reply: Reply,
-    state: Uint8Array | undefined,
+    state: Encoded | undefined,
   ): Promise<Reply | typeof CONFLICT> {
-    const before = this.#stored as { version: number; state: Uint8Array | undefined }
+    const before = this.#stored as { version: number; state: Encoded | undefined }
     const record = call && { key: call.key, fingerprint: call.fingerprint, reply }
     let isCommitted = false
     try {

@@ -1,10 +1,11 @@
+import { runInContext } from "@log-shout/actor-core"
 import { type Durability, Execution, entityScope } from "../caller/execution.ts"
 import { decode, encode } from "../data/codec.ts"
 import { runInEncodedContext } from "../data/context.ts"
 import { failed, threw } from "../data/replies.ts"
 import type { Report } from "../diagnostics.ts"
 import type { EntityType } from "../entity-type.ts"
-import { addressOf, type Call, type Reply } from "../protocol.ts"
+import { addressOf, type Call, type Encoded, type Reply } from "../protocol.ts"
 
 /** What an instance needs from its node. */
 export interface Surroundings {
@@ -47,7 +48,7 @@ export class Instance {
   }
 
   /** Constructs the object and gives it the stored state. Throws what the user's code throws. */
-  async create(state: Uint8Array | undefined): Promise<void> {
+  async create(state: Encoded | undefined): Promise<void> {
     const object = this.#outsideCall(() => new this.#type.Class(this.#id)) as Members
     this.#object = object
     if (state === undefined) return
@@ -86,7 +87,7 @@ export class Instance {
   }
 
   /** Encodes the state. Throws if it is not data or is too large. */
-  async encodeState(): Promise<Uint8Array> {
+  async encodeState(): Promise<Encoded> {
     const object = this.#object as Members
     const state = this.#type.hasSnapshot
       ? await this.#outsideCall(() => object.snapshot?.())
@@ -107,8 +108,6 @@ export class Instance {
   }
 
   #outsideCall<Result>(work: () => Result): Result {
-    return runInEncodedContext(undefined, () =>
-      entityScope.run({ caller: this.#node.caller }, work),
-    )
+    return runInContext(undefined, () => entityScope.run({ caller: this.#node.caller }, work))
   }
 }

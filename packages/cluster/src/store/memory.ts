@@ -1,5 +1,5 @@
 import { KEYED_RETENTION_MS } from "../limits.ts"
-import { addressOf, type EntityRef } from "../protocol.ts"
+import { addressOf, type Encoded, type EntityRef } from "../protocol.ts"
 import type { Store, StoredEntity, StoredReply } from "./store.ts"
 
 const ABSENT: StoredEntity = { version: 0, state: undefined, unfinishedCall: undefined }
@@ -40,7 +40,7 @@ export class MemoryStore implements Store {
   async commit(
     entity: EntityRef,
     version: number,
-    state: Uint8Array | undefined,
+    state: Encoded | undefined,
     reply: StoredReply | undefined,
   ): Promise<boolean> {
     const address = addressOf(entity)

@@ -1,8 +1,9 @@
 import * as Effect from "effect/Effect"
 import type { SqlClient } from "effect/sql/SqlClient"
 import type { SqlError } from "effect/sql/SqlError"
+import { fromBytes, toBytes } from "../data/codec.ts"
 import { KEYED_RETENTION_MS, UNKEYED_RETENTION_MS } from "../limits.ts"
-import type { EntityRef, Reply } from "../protocol.ts"
+import type { Encoded, EntityRef, Reply } from "../protocol.ts"
 import type { Store, StoredEntity, StoredReply } from "./store.ts"
 
 const PRUNE_BATCH = 5000
@@ -34,8 +35,8 @@ export function postgresStore(sql: SqlClient, run: RunStatement): Store {
         WHERE type = ${type} AND id = ${id}`)
       return {
         version: Number(row?.version ?? 0),
-        state: row?.state ?? undefined,
-        unfinishedCall: row?.unfinished_call ?? undefined,
+        state: fromColumn(row?.state),
+        unfinishedCall: fromColumn(row?.unfinished_call),
       }
     },
 
@@ -45,29 +46,24 @@ export function postgresStore(sql: SqlClient, run: RunStatement): Store {
         WHERE type = ${type} AND id = ${id} AND key = ${key}`)
       if (!row) return undefined
       const { fingerprint, kind, body } = row
-      return { key, fingerprint: fingerprint ?? undefined, reply: { kind, body } }
+      return { key, fingerprint: fingerprint ?? undefined, reply: { kind, body: fromBytes(body) } }
     },
 
     async recordReply(entity: EntityRef, stored: StoredReply): Promise<StoredReply> {
       const { key, fingerprint = null, reply } = stored
       const inserted = await run(sql`
         INSERT INTO log_shout_replies (type, id, key, fingerprint, kind, body, expires_at)
-        VALUES (${entity.type}, ${entity.id}, ${key}, ${fingerprint}, ${reply.kind}, ${reply.body},
+        VALUES (${entity.type}, ${entity.id}, ${key}, ${fingerprint}, ${reply.kind}, ${toBytes(reply.body)},
           now() + ${retentionOf(stored)}::interval)
         ON CONFLICT DO NOTHING RETURNING 1`)
       return (inserted.length === 0 && (await this.findReply(entity, key))) || stored
     },
 
-    async begin(
-      entity: EntityRef,
-      version: number,
-      key: string,
-      call: Uint8Array,
-    ): Promise<boolean> {
+    async begin(entity: EntityRef, version: number, key: string, call: Encoded): Promise<boolean> {
       const { type, id } = entity
       const written = await run(sql`
         INSERT INTO log_shout_entities AS entity (type, id, version, unfinished_call, unfinished_since)
-        SELECT ${type}, ${id}, ${version + 1}, ${call}, now()
+        SELECT ${type}, ${id}, ${version + 1}, ${toBytes(call)}, now()
         WHERE NOT EXISTS (
           SELECT FROM log_shout_replies WHERE type = ${type} AND id = ${id} AND key = ${key})
         ON CONFLICT (type, id) DO UPDATE
@@ -88,7 +84,7 @@ export function postgresStore(sql: SqlClient, run: RunStatement): Store {
     async commit(
       { type, id }: EntityRef,
       version: number,
-      state: Uint8Array | undefined,
+      state: Encoded | undefined,
       stored: StoredReply | undefined,
     ): Promise<boolean> {
       const { key = null, fingerprint = null, reply } = stored ?? {}
@@ -96,7 +92,7 @@ export function postgresStore(sql: SqlClient, run: RunStatement): Store {
       const statement = sql`
         WITH written AS (
           INSERT INTO log_shout_entities AS entity (type, id, version, state)
-          VALUES (${type}, ${id}, ${version + 1}, ${state ?? null})
+          VALUES (${type}, ${id}, ${version + 1}, ${toColumn(state)})
           ON CONFLICT (type, id) DO UPDATE
             SET version = excluded.version, state = coalesce(excluded.state, entity.state),
               unfinished_call = NULL, unfinished_since = NULL
@@ -104,7 +100,7 @@ export function postgresStore(sql: SqlClient, run: RunStatement): Store {
           RETURNING type, id
         ), replied AS (
           INSERT INTO log_shout_replies (type, id, key, fingerprint, kind, body, expires_at)
-          SELECT type, id, ${key}, ${fingerprint}, ${reply?.kind ?? null}, ${reply?.body ?? null},
+          SELECT type, id, ${key}, ${fingerprint}, ${reply?.kind ?? null}, ${toColumn(reply?.body)},
             now() + ${retentionOf(stored)}::interval
           FROM written WHERE ${stored !== undefined}
         )
@@ -131,6 +127,14 @@ export function postgresStore(sql: SqlClient, run: RunStatement): Store {
       return deleted.length === PRUNE_BATCH
     },
   }
+}
+
+function toColumn(encoded: Encoded | undefined): Uint8Array | null {
+  return encoded === undefined ? null : toBytes(encoded)
+}
+
+function fromColumn(bytes: Uint8Array | null | undefined): Encoded | undefined {
+  return bytes ? fromBytes(bytes) : undefined
 }
 
 function retentionOf(stored: StoredReply | undefined): string {

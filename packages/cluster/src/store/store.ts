@@ -1,12 +1,12 @@
-import type { EntityRef, Reply } from "../protocol.ts"
+import type { Encoded, EntityRef, Reply } from "../protocol.ts"
 
 /** What is stored of a durable entity. */
 export interface StoredEntity {
   /** Counts the writes. It is 0 for an entity that has none. */
   readonly version: number
-  readonly state: Uint8Array | undefined
+  readonly state: Encoded | undefined
   /** A call whose method has called other entities, and has not been committed. */
-  readonly unfinishedCall: Uint8Array | undefined
+  readonly unfinishedCall: Encoded | undefined
 }
 
 /** The answer to a call, kept under the call's key so that a repeat of it gets the same one. */
@@ -30,7 +30,7 @@ export interface Store {
   /** Stores a reply unless its key has one, and resolves to the one that the key has then. */
   recordReply(entity: EntityRef, reply: StoredReply): Promise<StoredReply>
   /** Stores the unfinished call. Resolves to false if the version is old or `key` has a reply. */
-  begin(entity: EntityRef, version: number, key: string, call: Uint8Array): Promise<boolean>
+  begin(entity: EntityRef, version: number, key: string, call: Encoded): Promise<boolean>
   /** Counts one more attempt to resume the unfinished call, and resolves to the count. */
   countResumption(entity: EntityRef): Promise<number>
   /**
@@ -40,7 +40,7 @@ export interface Store {
   commit(
     entity: EntityRef,
     version: number,
-    state: Uint8Array | undefined,
+    state: Encoded | undefined,
     reply: StoredReply | undefined,
   ): Promise<boolean>
   /** The entities whose unfinished call began at least this many milliseconds ago. */

@@ -5,16 +5,34 @@ import { RunnerStorage } from "effect/cluster/RunnerStorage"
 import * as SqlRunnerStorage from "effect/cluster/SqlRunnerStorage"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Schedule from "effect/Schedule"
 import * as Semaphore from "effect/Semaphore"
 import { TABLE_PREFIX } from "../store/tables.ts"
+import { SHARDING } from "./backend.ts"
+import type { LocalCalls } from "./local-calls.ts"
 
 type Storage = RunnerStorage["Service"]
 
 /** Effect's list of nodes and its shard locks, in PostgreSQL. */
-export const openMembership = Effect.map(
-  Layer.build(SqlRunnerStorage.layerWith({ prefix: TABLE_PREFIX })),
-  (services) => withLeaving(releasingInTurn(Context.get(services, RunnerStorage))),
-)
+export function openMembership(local: LocalCalls) {
+  return Effect.map(Layer.build(SqlRunnerStorage.layerWith({ prefix: TABLE_PREFIX })), (services) =>
+    withLeaving(awaitingLocalCalls(local, releasingInTurn(Context.get(services, RunnerStorage)))),
+  )
+}
+
+/**
+ * Keeps a moving shard until its local calls are answered, as Effect does for the calls that it has
+ * delivered. A node that has lost its locks uses `releaseAll`, which rightly does not wait.
+ */
+function awaitingLocalCalls(local: LocalCalls, storage: Storage): Storage {
+  const release: Storage["release"] = (address, shard) =>
+    Effect.sync(() => local.hasUnanswered(shard.id)).pipe(
+      Effect.repeat({ while: (isBusy) => isBusy, schedule: Schedule.spaced(10) }),
+      Effect.timeoutOption(SHARDING.entityTerminationTimeout),
+      Effect.andThen(storage.release(address, shard)),
+    )
+  return { ...storage, release }
+}
 
 /**
  * Effect releases all moving shards at once, on one connection, and each release has a deadline. On

@@ -23,6 +23,7 @@ import { openPool, statementRunner } from "../store/database.ts"
 import { postgresStore } from "../store/postgres.ts"
 import { openTables } from "../store/tables.ts"
 import { type Backend, SHARDING } from "./backend.ts"
+import type { LocalCalls } from "./local-calls.ts"
 import { openMembership } from "./membership.ts"
 import { clientProtocolLayer, healthLayer, runnersLayer } from "./peers.ts"
 import { listen } from "./tls.ts"
@@ -35,6 +36,7 @@ const MEMBERSHIP_CONNECTIONS = 3
 export function postgresBackend(
   url: URL,
   server: Settings["server"],
+  local: LocalCalls,
 ): Effect.Effect<Backend, unknown, Scope> {
   return Effect.gen(function* () {
     const sql = yield* openPool(url, "log-shout store", STORE_CONNECTIONS)
@@ -50,7 +52,7 @@ export function postgresBackend(
       runnerAddress: Option.fromNullishOr(self),
     }
     const sessions = yield* openPool(url, sessionNameOf(self), MEMBERSHIP_CONNECTIONS)
-    const membership = yield* openMembership.pipe(
+    const membership = yield* openMembership(local).pipe(
       Effect.provideService(SqlClient, sessions),
       Effect.provideService(ShardingConfig, config),
     )

@@ -1,5 +1,4 @@
-// Connects a node's caller and host to Effect Cluster. Effect sees one entity for each shard, and
-// the host keeps the user's entities behind it. So an entity costs no fiber, scope or RPC server.
+// Connects a node's caller and host to Effect Cluster.
 import { CrashedError } from "@log-shout/actor-core"
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
@@ -9,45 +8,40 @@ import type { ShardId } from "effect/cluster/ShardId"
 import { Sharding } from "effect/cluster/Sharding"
 import { ShardingConfig } from "effect/cluster/ShardingConfig"
 import * as Effect from "effect/Effect"
-import * as Rpc from "effect/rpc/Rpc"
-import * as Schema from "effect/Schema"
 import type { Scope } from "effect/Scope"
 import { failed, retry } from "../data/replies.ts"
 import { rootMessage } from "../errors.ts"
-import {
-  addressOf,
-  Call,
-  Progress,
-  type Receiver,
-  Reply,
-  type Transport,
-  Wait,
-} from "../protocol.ts"
+import { addressOf, type Call, type Receiver, type Reply, type Transport } from "../protocol.ts"
+import type { LocalCalls } from "./local-calls.ts"
 import { Attempts, CurrentAttempts } from "./peers.ts"
+import { packCall, Shard, unpackCall } from "./wire.ts"
 
 const PROBE_TIMEOUT_MS = 2000
 
 /** How long the disposers of a shard's entities may delay its move to another node. */
 const RELEASE_TIMEOUT_MS = 1000
 
-const Shard = Entity.make("Shard", [
-  Rpc.make("Call", { payload: Call, success: Reply }),
-  Rpc.make("Probe", { payload: Wait, success: Progress }),
-  Rpc.make("Resume", { payload: { type: Schema.String, id: Schema.String } }),
-])
-
 /** Passes the messages for this node's shards to `receiver`, until the scope closes. */
-export function serveShards(receiver: Receiver): Effect.Effect<void, never, Sharding | Scope> {
+export function serveShards(
+  receiver: Receiver,
+  local: LocalCalls,
+): Effect.Effect<void, never, Sharding | Scope> {
   const handlers = Effect.gen(function* () {
-    const { entityId: shard } = yield* Entity.CurrentAddress
-    const release = Effect.promise(() => receiver.release(shard))
+    const { entityId: shard, shardId } = yield* Entity.CurrentAddress
+    local.open(shardId.id, (call, respond) => receiver.call(shard, call, respond))
+    const release = Effect.promise(() => {
+      local.close(shardId.id)
+      return receiver.release(shard)
+    })
     yield* Effect.addFinalizer(() =>
       Effect.interruptible(Effect.timeoutOption(release, RELEASE_TIMEOUT_MS)),
     )
     return Shard.of({
       Call: ({ payload }) =>
         Effect.callback<Reply>((resume) =>
-          Effect.sync(receiver.call(shard, payload, (reply) => resume(Effect.succeed(reply)))),
+          Effect.sync(
+            receiver.call(shard, unpackCall(payload), (reply) => resume(Effect.succeed(reply))),
+          ),
         ),
       Probe: ({ payload }) => Effect.sync(() => receiver.probe(shard, payload)),
       Resume: ({ payload }) => Effect.sync(() => receiver.resume(shard, payload)),
@@ -63,8 +57,10 @@ export function serveShards(receiver: Receiver): Effect.Effect<void, never, Shar
   )
 }
 
-export const makeTransport: Effect.Effect<Transport, never, Sharding | ShardingConfig> = Effect.gen(
-  function* () {
+export function makeTransport(
+  local: LocalCalls,
+): Effect.Effect<Transport, never, Sharding | ShardingConfig> {
+  return Effect.gen(function* () {
     const sharding = yield* Sharding
     const { shardsPerGroup } = yield* ShardingConfig
     const context = yield* Effect.context()
@@ -77,14 +73,16 @@ export const makeTransport: Effect.Effect<Transport, never, Sharding | ShardingC
       const { id } = shardOf(String(name))
       if (!clients.has(id)) clients.set(id, clientOf(String(name)))
     }
-    const clientFor = (address: string) =>
-      clients.get(shardOf(address).id) as ReturnType<typeof clientOf>
+    const clientFor = ({ id }: ShardId) => clients.get(id) as ReturnType<typeof clientOf>
 
     return {
       call(address, call, respond) {
+        const shard = shardOf(address)
+        if (local.isOpen(shard.id) && sharding.hasShardId(shard))
+          return local.call(shard.id, call, respond)
         const attempts = new Attempts()
         const run = Effect.runForkWith(Context.add(context, CurrentAttempts, attempts))
-        const fiber = run(clientFor(address).Call(call))
+        const fiber = run(clientFor(shard).Call(packCall(call)))
         const stopObserving = fiber.addObserver((exit) => {
           respond(exit._tag === "Success" ? exit.value : replyToFailure(call, attempts, exit.cause))
         })
@@ -94,18 +92,18 @@ export const makeTransport: Effect.Effect<Transport, never, Sharding | ShardingC
         }
       },
       probe: (wait) =>
-        clientFor(wait.address)
+        clientFor(shardOf(wait.address))
           .Probe(wait)
           .pipe(Effect.timeout(PROBE_TIMEOUT_MS), Effect.runPromiseExitWith(context))
           .then((exit) => (exit._tag === "Success" ? exit.value : undefined)),
       resume: (entity) =>
-        void clientFor(addressOf(entity))
+        void clientFor(shardOf(addressOf(entity)))
           .Resume(entity)
           .pipe(Effect.timeout(PROBE_TIMEOUT_MS), Effect.runForkWith(context)),
       owns: (address) => sharding.hasShardId(shardOf(address)),
     }
-  },
-)
+  })
+}
 
 function replyToFailure(call: Call, attempts: Attempts, cause: Cause.Cause<unknown>): Reply {
   if (!attempts.isExhausted) {

@@ -27,5 +27,8 @@ export function withPort(url: string, port: number): string {
 export async function storedStates(url: string, type: string) {
   const statement = "SELECT id, state FROM log_shout_entities WHERE type = $1 AND state IS NOT NULL"
   const rows = await query<{ id: string; state: Uint8Array }>(url, statement, type)
-  return Object.fromEntries(rows.map(({ id, state }) => [id, deserialize(state)[0]]))
+  return Object.fromEntries(rows.map(({ id, state }) => [id, stateOf(Buffer.from(state))]))
 }
+
+const stateOf = (bytes: Buffer) =>
+  bytes[0] === 0xff ? deserialize(bytes)[0] : JSON.parse(`${bytes}`)
