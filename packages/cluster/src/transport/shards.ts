@@ -14,7 +14,7 @@ import { rootMessage } from "../errors.ts"
 import { addressOf, type Call, type Receiver, type Reply, type Transport } from "../protocol.ts"
 import type { LocalCalls } from "./local-calls.ts"
 import { Attempts, CurrentAttempts } from "./peers.ts"
-import { packCall, Shard, unpackCall } from "./wire.ts"
+import { type Packet, packCall, packReply, Shard, unpackCall, unpackReply } from "./wire.ts"
 
 const PROBE_TIMEOUT_MS = 2000
 
@@ -38,9 +38,11 @@ export function serveShards(
     )
     return Shard.of({
       Call: ({ payload }) =>
-        Effect.callback<Reply>((resume) =>
+        Effect.callback<Packet>((resume) =>
           Effect.sync(
-            receiver.call(shard, unpackCall(payload), (reply) => resume(Effect.succeed(reply))),
+            receiver.call(shard, unpackCall(payload), (reply) =>
+              resume(Effect.succeed(packReply(reply))),
+            ),
           ),
         ),
       Probe: ({ payload }) => Effect.sync(() => receiver.probe(shard, payload)),
@@ -84,7 +86,11 @@ export function makeTransport(
         const run = Effect.runForkWith(Context.add(context, CurrentAttempts, attempts))
         const fiber = run(clientFor(shard).Call(packCall(call)))
         const stopObserving = fiber.addObserver((exit) => {
-          respond(exit._tag === "Success" ? exit.value : replyToFailure(call, attempts, exit.cause))
+          respond(
+            exit._tag === "Success"
+              ? unpackReply(exit.value)
+              : replyToFailure(call, attempts, exit.cause),
+          )
         })
         return () => {
           stopObserving()

@@ -3,18 +3,23 @@
 import * as Entity from "effect/cluster/Entity"
 import * as Rpc from "effect/rpc/Rpc"
 import * as Schema from "effect/Schema"
-import type { Call } from "../protocol.ts"
+import type { Call, Encoded, Reply } from "../protocol.ts"
 
-const Encoded = Schema.Union([Schema.String, Schema.Uint8Array])
+/**
+ * A call or a reply, as a header and encoded values. Effect walks a message's schema five times on
+ * its way, so parts that are all text travel as the lines of one string. JSON has no line breaks.
+ */
+const Packet = Schema.Union([
+  Schema.String,
+  Schema.Array(Schema.Union([Schema.String, Schema.Uint8Array])),
+])
+export type Packet = typeof Packet.Type
 
-/** Effect walks each field of a payload five times, so the small ones travel as one JSON text. */
-const PackedCall = Schema.Struct({ header: Schema.String, args: Encoded, context: Encoded })
-type PackedCall = typeof PackedCall.Type
+const pack = (parts: Encoded[]): Packet =>
+  parts.every((part) => typeof part === "string") ? parts.join("\n") : parts
 
-const Reply = Schema.Struct({
-  kind: Schema.Literals(["returned", "threw", "failed", "retry", "early"]),
-  body: Encoded,
-})
+const unpack = (packet: Packet): readonly Encoded[] =>
+  typeof packet === "string" ? packet.split("\n") : packet
 
 const Wait = Schema.Struct({ address: Schema.String, callId: Schema.String })
 
@@ -24,20 +29,30 @@ const Progress = Schema.Struct({
 })
 
 export const Shard = Entity.make("Shard", [
-  Rpc.make("Call", { payload: PackedCall, success: Reply }),
+  Rpc.make("Call", { payload: Packet, success: Packet }),
   Rpc.make("Probe", { payload: Wait, success: Progress }),
   Rpc.make("Resume", { payload: { type: Schema.String, id: Schema.String } }),
 ])
 
-export function packCall(call: Call): PackedCall {
+export function packCall(call: Call): Packet {
   const { type, id, method, key, node, sequence, from, previous, oldest, madeAt } = call
   const header = [type, id, method, key, node, sequence, from, previous, oldest, madeAt]
-  return { header: JSON.stringify(header), args: call.args, context: call.context }
+  return pack([JSON.stringify(header), call.args, call.context])
 }
 
-export function unpackCall({ header, args, context }: PackedCall): Call {
+export function unpackCall(packet: Packet): Call {
+  const [header, args, context] = unpack(packet) as [string, Encoded, Encoded]
   const [type, id, method, keyOrNull, node, sequence, from, previous, oldest, madeAt] =
     JSON.parse(header)
   const key = keyOrNull ?? undefined
   return { type, id, method, args, context, key, node, sequence, from, previous, oldest, madeAt }
+}
+
+export function packReply({ kind, body }: Reply): Packet {
+  return pack([kind, body])
+}
+
+export function unpackReply(packet: Packet): Reply {
+  const [kind, body] = unpack(packet) as [Reply["kind"], Encoded]
+  return { kind, body }
 }
