@@ -21,6 +21,7 @@ export interface Target {
 
 /** The caller's record of one call, from its start until its promise is settled. */
 interface PendingCall extends OutgoingCall {
+  readonly address: string
   reject(reason: unknown): void
 }
 
@@ -70,7 +71,7 @@ export class Caller {
   close(): void {
     this.#phase = "closed"
     for (const pending of [...this.#pending].reverse()) {
-      const what = `${addressOf(pending.call)}.${pending.call.method}()`
+      const what = `${pending.address}.${pending.call.method}()`
       pending.reject(
         new StoppedError(`This node left before ${what} was answered. It may still take effect.`),
       )
@@ -154,6 +155,7 @@ export class Caller {
     }
     const pending: PendingCall = {
       call,
+      address: addressOf(call),
       reject: (reason) => settle(reject, reason),
       onReply(reply) {
         if (reply.kind === "retry") return void (lastRetry = reply)
@@ -167,11 +169,12 @@ export class Caller {
       },
     }
     const expire = (): void => {
-      const error = new TimeoutError(`${addressOf(call)}.${call.method}()`, timeout)
+      const error = new TimeoutError(`${pending.address}.${call.method}()`, timeout)
       if (lastRetry) error.cause = decode(lastRetry.body)
       pending.reject(error)
     }
-    const timer = timeout > MAX_TIMER_MS ? undefined : setTimeout(expire, timeout)
+    // The node keeps the process alive, and an unreferenced timer is cheaper to clear.
+    const timer = timeout > MAX_TIMER_MS ? undefined : setTimeout(expire, timeout).unref()
     const abortListener = signal && addAbortListener(signal, () => pending.reject(signal.reason))
     this.#pending.add(pending)
     return pending
@@ -179,7 +182,7 @@ export class Caller {
 
   #send(pending: PendingCall): void {
     if (!this.#pending.has(pending)) return
-    const address = addressOf(pending.call)
+    const { address } = pending
     const route = pending.call.from + address
     let outbox = this.#outboxes.get(route)
     if (!outbox) this.#outboxes.set(route, (outbox = new Outbox(address, this.#transport)))
@@ -188,7 +191,7 @@ export class Caller {
 
   #forget(pending: PendingCall): void {
     this.#pending.delete(pending)
-    const route = pending.call.from + addressOf(pending.call)
+    const route = pending.call.from + pending.address
     const outbox = this.#outboxes.get(route)
     outbox?.remove(pending)
     if (outbox?.isEmpty) this.#outboxes.delete(route)

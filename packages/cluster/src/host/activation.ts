@@ -193,16 +193,17 @@ export class Activation {
 }
 
 const MAX_TURN_MS = 10
-let turnStartedAt: number | undefined
+let yieldedAt = 0
+let yielding: Promise<void> | undefined
 
 /**
  * Calls between local entities are promises all the way, so a loop of them would keep the event loop
- * from the timers that hold this node's shards. This gives way once a turn has lasted too long.
+ * from the timers that hold this node's shards. This gives way to the event loop at short intervals.
  */
 function letTimersRun(): Promise<void> | undefined {
-  if (turnStartedAt === undefined) {
-    turnStartedAt = performance.now()
-    setImmediate(() => (turnStartedAt = undefined))
-  }
-  return performance.now() - turnStartedAt > MAX_TURN_MS ? nextTurn() : undefined
+  if (performance.now() - yieldedAt < MAX_TURN_MS) return undefined
+  return (yielding ??= nextTurn().then(() => {
+    yielding = undefined
+    yieldedAt = performance.now()
+  }))
 }
