@@ -16,6 +16,7 @@ import { root, run, tool } from "./support/run.ts"
 const layers = {
   "actor-core": ["sharing", "transport", "port", "actor", "patterns"],
   "log-shout": ["record", "format", "handlers", "io", "runtime", "logger", "config", "layers"],
+  cluster: ["data", "store", "caller", "host", "transport"],
 }
 
 /** Lints source files that each import one thing, and gives the rule that each file breaks. */

@@ -1,5 +1,6 @@
 // The peer: the same counter as a bare Effect Cluster entity, on Effect's own sockets without TLS.
-// It runs with the settings that make ours faster: no tracing, and no serializing of local calls.
+// It runs with the settings that make ours faster: no tracing, no serializing of local calls, and
+// the compact form of payloads.
 import * as NodeClusterSocket from "@effect/platform-node-shared/NodeClusterSocket"
 import * as NodeCrypto from "@effect/platform-node-shared/NodeCrypto"
 import * as PgClient from "@effect/sql-pg/PgClient"
@@ -69,7 +70,10 @@ function onPostgres(database: string, port?: number) {
     RunnerHealth.layerNoop,
   ).pipe(
     Layer.provide([NodeCrypto.layerDigest, PgClient.layer({ url: Redacted.make(database) })]),
-    Layer.provideMerge([RpcSerialization.layerSchemaBinary(), settings(port)]),
+    Layer.provideMerge([
+      RpcSerialization.layerSchemaBinary({ fingerprintPayloads: true }),
+      settings(port),
+    ]),
   )
 }
 

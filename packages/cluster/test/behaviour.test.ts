@@ -3,6 +3,7 @@ import { randomUUID } from "node:crypto"
 import { MessageChannel } from "node:worker_threads"
 import { ActorError, contextVariable, Port, TimeoutError } from "@log-shout/actor-core"
 import { ClusterError, type ClusterNode, entity, joinCluster } from "@log-shout/cluster"
+import fc from "fast-check"
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest"
 import * as entities from "./fixtures/entities.mjs"
 import { createDatabase } from "./support/database.ts"
@@ -133,6 +134,27 @@ describe.each(["memory", "PostgreSQL"])("on %s", (backend) => {
       expect(echoed).toStrictEqual(structuredClone(value))
       expect(echoed.self).toBe(echoed)
       expect(echoed.collections[0].has(echoed.shared)).toBe(true)
+    })
+
+    test("that JSON would change arrives unchanged, and is stored unchanged", async () => {
+      const shared = {}
+      const examples = [
+        [undefined, -0, Number.NaN, 1n, "", "a\nb\0\ud800", "\ufeffÿ", "x".repeat(20_000)],
+        [{ a: undefined }, [shared, shared], new Date(1), JSON.parse('{"__proto__":1}')],
+        [Array(2), Object.assign(Array(2), { 1: 1, named: 2 }), Object.assign([], { named: 1 })],
+      ].flat()
+      const random = fc.sample(fc.anything({ withSparseArray: true }), { seed: 1, numRuns: 20 })
+      const check = async (value) => {
+        const account = fresh(Account)
+        await account.remember([value])
+        // A method that throws after a change makes the entity load its state again.
+        await failureOf(account.withdraw(500))
+        const [[stored]] = await account.recall()
+        const echoed = await fresh(Probe).echo(value)
+        expect([stored, echoed]).toStrictEqual([structuredClone(value), structuredClone(value)])
+        if (value?.[0] === shared) expect(stored[0]).toBe(stored[1])
+      }
+      await Promise.all([...examples, ...random].map(check))
     })
 
     test("is copied at the call, and a Buffer takes none of its neighbours along", async () => {

@@ -1,11 +1,13 @@
 // Faults at one chosen moment of a call.
+import { setTimeout as sleep } from "node:timers/promises"
 import { CrashedError } from "@log-shout/actor-core"
+import { joinCluster } from "@log-shout/cluster"
 import { withContext } from "log-shout"
-import { expect, inject, test } from "vitest"
+import { expect, inject, onTestFinished, test } from "vitest"
 import { Account, Counter, Probe } from "./fixtures/entities.mjs"
 import { createDatabase, storedStates } from "./support/database.ts"
 import { gate, linesOf, scratchFile } from "./support/gates.ts"
-import { startProcess, until } from "./support/processes.ts"
+import { startNodeProcess, startProcess, until, untilBalanced } from "./support/processes.ts"
 import { startCluster } from "./support/workload.ts"
 
 async function clusterOf(size: number) {
@@ -79,6 +81,29 @@ test("a node that leaves finishes a long call once, and hands its other entities
   held.open()
   expect([await running, await left]).toEqual([["slow", "x", "y", "z"], 0])
   expect(held.arrivals()).toEqual([leaving.pid])
+})
+
+test("a shard does not move while it runs a call that its own node made", async () => {
+  const database = await createDatabase(inject("postgres"))
+  const node = await joinCluster({ entities: [Probe], database, callTimeout: 100_000 })
+  onTestFinished(() => node.leave())
+  const probes = Array.from({ length: 20 }, (_, id) => node.entity(Probe, `${id}`))
+  // Only the first call to a shard goes through Effect, which then knows that it is running.
+  await Promise.all(probes.map((probe) => probe.echo(1)))
+  const held = gate()
+  const running = Promise.all(probes.map((probe) => probe.hold(held.path)))
+  await held.reached(probes.length)
+
+  const added = await startNodeProcess({ database })
+  onTestFinished(async () => void (await added.kill()))
+  // A shard that did not wait would move after the one second that its disposers get.
+  await sleep(2000)
+  const { shards } = (await node.status()).find(({ address }) => address === node.address)
+  held.open()
+  expect(shards).toBeGreaterThan(64)
+  expect(await running).toEqual(probes.map(() => 1))
+  await untilBalanced(node, [node, added])
+  expect(held.arrivals()).toEqual(probes.map(() => process.pid))
 })
 
 test("a method that blocks its node until it counts as lost is still answered", async () => {

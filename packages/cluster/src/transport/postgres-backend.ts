@@ -61,7 +61,10 @@ export function postgresBackend(
         Layer.provide(clientProtocolLayer(secret)),
         Layer.provide([
           // A call holds its arguments and its context, each of which may have the largest size.
-          RpcSerialization.layerSchemaBinary({ maxFrameSize: 3 * MAX_DATA_BYTES }),
+          RpcSerialization.layerSchemaBinary({
+            fingerprintPayloads: true,
+            maxFrameSize: 3 * MAX_DATA_BYTES,
+          }),
           MessageStorage.layerNoop,
           Layer.succeed(RunnerStorage, membership.storage),
         ]),
