@@ -22,10 +22,10 @@ function publishedManifest(manifest) {
 function stage({ folder, manifest, entries }, target) {
   // Declarations that no entry leads to are internals, or left over from an earlier build.
   const declarations = reachableDeclarations(Object.values(entries))
-  cpSync(join(folder, "dist"), join(target, "dist"), {
-    recursive: true,
-    filter: (file) => !file.endsWith(".d.ts") || declarations.has(file),
-  })
+  const filter = (file) => !file.endsWith(".d.ts") || declarations.has(file)
+  for (const name of manifest.files) {
+    cpSync(join(folder, name), join(target, name), { recursive: true, filter })
+  }
   const ownReadme = join(folder, "README.md")
   cpSync(existsSync(ownReadme) ? ownReadme : join(root, "README.md"), join(target, "README.md"))
   for (const name of ["LICENSE", "docs"])

@@ -1,14 +1,18 @@
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
-import { join } from "node:path"
+import { basename, join } from "node:path"
 import { transformSync } from "esbuild"
 import { afterAll } from "vitest"
+import workspace from "../../package.json" with { type: "json" }
 import { blocksOf } from "../support/manual.ts"
-import { root, succeed } from "../support/run.ts"
+import { root, succeed, tool } from "../support/run.ts"
 
-export const tarballs = readdirSync(join(root, "release")).map((name) =>
+export const allTarballs = readdirSync(join(root, "release")).map((name) =>
   join(root, "release", name),
 )
+
+/** What a user of log-shout installs: all but the cluster. */
+export const tarballs = allTarballs.filter((file) => !basename(file).includes("cluster"))
 
 /** An empty project outside the checkout, removed after the tests of the enclosing group. */
 export function application() {
@@ -27,9 +31,34 @@ export function application() {
   }
 }
 
-/** The README's complete examples, as an ES module and as CommonJS. */
+/** The paths of everything that is installed in a project. */
+export function installedIn(folder: string): string[] {
+  const entries = readdirSync(join(folder, "node_modules"), {
+    recursive: true,
+    withFileTypes: true,
+  })
+  return entries.map((entry) => join(entry.parentPath, entry.name))
+}
+
+/** Matches the folder of a package that a user of log-shout alone must not get. */
+export const HEAVY_PACKAGE =
+  /(node_modules\/(@?effect|@?redis|@log-shout\/cluster)|packages\/cluster)$/
+
+export const installers = {
+  npm: ["npm", "install", "--no-audit", "--no-fund"],
+  pnpm: [...workspace.scripts.pnpm.split(" "), "add"],
+}
+
+/** With `skipLibCheck` off, so that a declaration which names something missing is an error. */
+export const typeCheck = [
+  tool("tsc"),
+  ..."--noEmit --strict --module nodenext --target es2023 --types node --typeRoots".split(" "),
+  join(root, "node_modules/@types"),
+]
+
+/** The README's complete examples that need no cluster, as an ES module and as CommonJS. */
 export const readmeExamples = blocksOf("README.md")
-  .filter(({ kind }) => kind === "ts run")
+  .filter(({ kind, code }) => kind === "ts run" && !code.includes("@log-shout/cluster"))
   .map(({ place, code }) => {
     const esm = transformSync(code, { loader: "ts", target: "node20" }).code
     const required = esm.replace(

@@ -1,28 +1,18 @@
-import { lstatSync, readdirSync } from "node:fs"
+import { lstatSync } from "node:fs"
 import { join } from "node:path"
 import { buildSync } from "esbuild"
 import { beforeAll, describe, expect, test } from "vitest"
-import workspace from "../../package.json" with { type: "json" }
 import logShout from "../../packages/log-shout/package.json" with { type: "json" }
-import { root, tool } from "../support/run.ts"
-import { application, logsFromAnActor, readmeExamples, tarballs } from "./application.ts"
-
-const installers = {
-  npm: ["npm", "install", "--no-audit", "--no-fund"],
-  pnpm: [...workspace.scripts.pnpm.split(" "), "add"],
-}
-
-/** With `skipLibCheck` off, so that a declaration which names something missing is an error. */
-const typeCheck = [
-  tool("tsc"),
-  "--noEmit",
-  "--strict",
-  "--module",
-  "nodenext",
-  "--target",
-  "es2023",
-]
-const nodeTypes = ["--types", "node", "--typeRoots", join(root, "node_modules/@types")]
+import {
+  application,
+  HEAVY_PACKAGE,
+  installedIn,
+  installers,
+  logsFromAnActor,
+  readmeExamples,
+  tarballs,
+  typeCheck,
+} from "./application.ts"
 
 test("the README has examples to run", () => {
   expect(readmeExamples.length).toBeGreaterThan(0)
@@ -33,11 +23,9 @@ describe.each(Object.entries(installers))("installed with %s", (_, install) => {
   const elsewhere = application()
   beforeAll(() => app.run(...install, ...tarballs))
 
-  test("it stays under 5 MB, with neither effect nor redis", () => {
-    const modules = join(app.folder, "node_modules")
-    const entries = readdirSync(modules, { recursive: true, withFileTypes: true })
-    const paths = entries.map((entry) => join(entry.parentPath, entry.name))
-    expect(paths.filter((path) => /node_modules\/(@?effect|@?redis)$/.test(path))).toEqual([])
+  test("it stays under 5 MB, without effect, redis or the cluster", () => {
+    const paths = installedIn(app.folder)
+    expect(paths.filter((path) => HEAVY_PACKAGE.test(path))).toEqual([])
     expect(paths.reduce((sum, path) => sum + lstatSync(path).size, 0)).toBeLessThan(5_000_000)
   })
 
@@ -69,7 +57,7 @@ describe.each(Object.entries(installers))("installed with %s", (_, install) => {
       new Port<string>().send(getLogger("app"))`
     app.write("types.mts", program)
     app.write("types.cts", program)
-    expect(await app.run(...typeCheck, ...nodeTypes, "types.mts", "types.cts")).toBe("")
+    expect(await app.run(...typeCheck, "types.mts", "types.cts")).toBe("")
   })
 
   test.each(["esm", "cjs"] as const)(
@@ -113,7 +101,7 @@ describe("installed beside effect", () => {
       "types.mts",
       'export * as a from "log-shout/effect"\nexport * as b from "@log-shout/actor-core/effect"',
     )
-    expect(await app.run(...typeCheck, ...nodeTypes, "--lib", "esnext,dom", "types.mts")).toBe("")
+    expect(await app.run(...typeCheck, "--lib", "esnext,dom", "types.mts")).toBe("")
   })
 
   test.each(readmeExamples.filter(({ usesEffect }) => usesEffect))(

@@ -1,18 +1,19 @@
 import { basename } from "node:path"
 import { describe, expect, test } from "vitest"
 import { root, run, succeed, tool } from "../support/run.ts"
-import { tarballs } from "./application.ts"
+import { allTarballs } from "./application.ts"
 
 const carried = {
   "log-shout": ["effect", "yaml"],
   "actor-core": ["acorn", "eslint-scope", "globals"],
+  cluster: ["@effect/platform-node-shared"],
 }
 
 test("there is one tarball for each package", () => {
-  expect(tarballs).toHaveLength(2)
+  expect(allTarballs).toHaveLength(3)
 })
 
-describe.each(tarballs.map((tarball) => [basename(tarball), tarball]))("%s", (name, tarball) => {
+describe.each(allTarballs.map((tarball) => [basename(tarball), tarball]))("%s", (name, tarball) => {
   const read = (file: string) => succeed(root, ["tar", "-xzOf", tarball, `package/${file}`])
 
   test("has code, types, source maps, README and licence, and no sources or tests", async () => {
@@ -30,7 +31,7 @@ describe.each(tarballs.map((tarball) => [basename(tarball), tarball]))("%s", (na
 
   test("has the licence of each package that it carries", async () => {
     const notices = await read("dist/THIRD_PARTY_NOTICES.md")
-    for (const other of carried[name.includes("actor-core") ? "actor-core" : "log-shout"]) {
+    for (const other of carried[/actor-core|cluster/.exec(name)?.[0] ?? "log-shout"]) {
       expect(notices).toMatch(new RegExp(`^## ${other} \\d[^#]*Copyright`, "m"))
     }
   })

@@ -1,6 +1,8 @@
-import { expect, inject, test } from "vitest"
+import { joinCluster } from "@log-shout/cluster"
+import { expect, inject, onTestFinished, test } from "vitest"
+import { Account, Counter } from "./fixtures/entities.mjs"
 import { createDatabase } from "./support/database.ts"
-import { untilBalanced } from "./support/processes.ts"
+import { startNodeProcess, untilBalanced } from "./support/processes.ts"
 import { startCluster, startWorkload } from "./support/workload.ts"
 
 async function busyCluster(size: number) {
@@ -36,6 +38,21 @@ test("calls count once, and keep their order, when a node joins and another leav
   await workload.progress()
   expect(await nodes[0].leave()).toBe(0)
   await untilBalanced(client, [nodes[1], added])
+  await workload.finish()
+  expect(workload.isInOrder()).toBe(true)
+})
+
+test("calls count once, and keep their order, when entities move to and from the caller's own node", async () => {
+  const database = await createDatabase(inject("postgres"))
+  const node = await joinCluster({ entities: [Account, Counter], database, callTimeout: 100_000 })
+  onTestFinished(() => node.leave())
+  const workload = startWorkload(node, database)
+  await workload.progress()
+  const added = await startNodeProcess({ database })
+  onTestFinished(async () => void (await added.kill()))
+  await untilBalanced(node, [node, added])
+  await workload.progress()
+  expect(await added.leave()).toBe(0)
   await workload.finish()
   expect(workload.isInOrder()).toBe(true)
 })
