@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs"
 import { dirname, join, resolve } from "node:path"
 import { fileURLToPath } from "node:url"
-import { parseSync } from "vite"
+import { parseSync } from "oxc-parser"
 import { nodesIn } from "./syntax.mjs"
 
 /** The published packages, each with the declaration file of every entry by its import name. */

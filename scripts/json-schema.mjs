@@ -1,6 +1,6 @@
 // Generates the JSON Schema of log-shout's configuration.
 import { readFileSync } from "node:fs"
-import { parseSync } from "vite"
+import { parseSync } from "oxc-parser"
 import { evaluate } from "./bundle.mjs"
 import { nodesIn } from "./syntax.mjs"
 

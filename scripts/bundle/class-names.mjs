@@ -1,4 +1,4 @@
-import { parseSync } from "vite"
+import { parseSync } from "oxc-parser"
 import { nodesIn } from "../syntax.mjs"
 
 /**

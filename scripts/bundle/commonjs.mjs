@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from "node:fs"
-import { parseSync } from "vite"
+import { parseSync } from "oxc-parser"
 
 /**
  * Writes dist/index.cjs, for a loader that cannot `require` an ES module: jest's. A second build
