@@ -1,7 +1,7 @@
 // Packs the built packages into release/.
 import { execSync } from "node:child_process"
-import { cpSync, existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs"
-import { join } from "node:path"
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs"
+import { basename, join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { packages, reachableDeclarations } from "./declarations.mjs"
 
@@ -19,10 +19,21 @@ function publishedManifest(manifest) {
   return `${text.replaceAll('"workspace:^"', `"^${manifest.version}"`)}\n`
 }
 
+/** Whether this is a source map that an earlier build left behind, and that no script names. */
+function isUnusedSourceMap(file) {
+  if (!file.endsWith(".map")) return false
+  const script = file.slice(0, -".map".length)
+  return (
+    !existsSync(script) ||
+    !readFileSync(script, "utf8").includes(`sourceMappingURL=${basename(file)}`)
+  )
+}
+
 function stage({ folder, manifest, entries }, target) {
   // Declarations that no entry leads to are internals, or left over from an earlier build.
   const declarations = reachableDeclarations(Object.values(entries))
-  const filter = (file) => !file.endsWith(".d.ts") || declarations.has(file)
+  const filter = (file) =>
+    file.endsWith(".d.ts") ? declarations.has(file) : !isUnusedSourceMap(file)
   for (const name of manifest.files) {
     cpSync(join(folder, name), join(target, name), { recursive: true, filter })
   }

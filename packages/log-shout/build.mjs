@@ -39,7 +39,14 @@ await Promise.all([
     // What the facade evaluates late. It has its own copy of these, and shares all else.
     lazy: /\/src\/(layers\/|config\/(?!error\.ts))/,
   }),
-  bundle({ entryPoints: ["src/cli.ts"], alias, minifyWhitespace: true, minifySyntax: true }),
+  // No application's stack passes through the command, and its map would be a tenth of the install.
+  bundle({
+    entryPoints: ["src/cli.ts"],
+    alias,
+    minifyWhitespace: true,
+    minifySyntax: true,
+    sourcemap: false,
+  }),
   bundleAdapters("esm", ".js"),
   bundleAdapters("cjs", ".cjs"),
 ])

@@ -3,6 +3,7 @@ import type { HandlerSettings, HandlerType, ResolveContext } from "./handler-typ
 import { type HandlerTypeName, handlerTypes, type OptionsOf } from "./handler-types.ts"
 import type { Options } from "./option.ts"
 
+/** @internal */
 export { goesInPieces } from "./common-options.ts"
 
 /** One handler with its keys checked, and without the keys that the user left out. */
