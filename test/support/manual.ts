@@ -21,14 +21,22 @@ export const textOf = (page: string) => readFileSync(join(root, page), "utf8")
 
 export const fenced = /^( *)```(.*)\n([\s\S]*?)^ *```$/gm
 
-/** The code blocks of a page. `kind` is what follows the backticks, such as `ts` or `ts run`. */
+/**
+ * The code blocks of a page. `kind` is what follows the backticks, such as `ts` or `ts run`. A block
+ * of the kind `ts file=NAME` is among the `files` of every block on its page, which may import it.
+ */
 export function blocksOf(page: string) {
   const text = textOf(page)
-  return [...text.matchAll(fenced)].map(({ 1: indent, 2: kind = "", 3: code = "", index }) => ({
+  const found = [...text.matchAll(fenced)].map(({ 1: indent, 2: kind = "", 3: code = "", index }) => ({
     place: `${page}:${text.slice(0, index).split("\n").length}`,
     kind: kind.trim(),
     code: code.replace(new RegExp(`^${indent}`, "gm"), ""),
   }))
+  const files = found.flatMap(({ kind, code }) => {
+    const name = / file=(\S+)/.exec(kind)?.[1]
+    return name ? { name, code } : []
+  })
+  return found.map((block) => ({ ...block, files }))
 }
 
 /** Every code block of the manual. */
