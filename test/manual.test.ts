@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs"
+import { existsSync, readdirSync, readFileSync } from "node:fs"
 import { dirname, join } from "node:path"
 import { expect, test } from "vitest"
 import { expectToTypeCheck } from "./support/blocks.ts"
@@ -31,4 +31,17 @@ test("every link within the repository leads somewhere", () => {
       .map(([link]) => `${page}: ${link}`),
   )
   expect(broken).toEqual([])
+})
+
+test("every error code and warning code is explained", () => {
+  const explained = textOf("docs/troubleshooting.md") + textOf("docs/cluster.md")
+  const sources = ["actor-core", "log-shout", "cluster"].flatMap((name) => {
+    const folder = join(root, "packages", name, "src")
+    return readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((file) => file.endsWith(".ts"))
+      .map((file) => readFileSync(join(folder, file), "utf8"))
+  })
+  const codes = sources.join().match(/(?<=")(ERR_(ACTOR|LOG|CLUSTER)|ACTOR)_\w+(?=")/g) ?? []
+  expect(codes).toContain("ERR_ACTOR_TIMEOUT")
+  expect(codes.filter((code) => !explained.includes(`\`${code}\``))).toEqual([])
 })
