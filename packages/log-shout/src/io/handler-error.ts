@@ -1,9 +1,10 @@
 /** A handler could not be opened, or could not hand its records over. */
 export class HandlerError extends Error {
+  /** The class's name, which a minifier leaves alone here. */
   override readonly name = "HandlerError"
-  /** For Effect's `catchTag`. */
+  /** Lets `Effect.catchTag` select this error. */
   readonly _tag = "HandlerError"
-  /** The same in every version, unlike the message. */
+  /** The code stays the same across versions, while the message may change. */
   readonly code = "ERR_LOG_HANDLER"
   /** The handler's name. */
   readonly handler: string
