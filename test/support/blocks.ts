@@ -13,7 +13,7 @@ export const scratch = mkdtempSync(join(cache, "manual-"))
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 /** Gives each block a folder of its own, named after its page and line. */
-function save({ place, code, files }, name) {
+function save({ place, code, files = [] }, name) {
   const folder = join(scratch, place.replace(/\W/g, "_"))
   mkdirSync(folder, { recursive: true })
   for (const file of [...files, { name, code }]) writeFileSync(join(folder, file.name), file.code)

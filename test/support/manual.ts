@@ -27,11 +27,13 @@ export const fenced = /^( *)```(.*)\n([\s\S]*?)^ *```$/gm
  */
 export function blocksOf(page: string) {
   const text = textOf(page)
-  const found = [...text.matchAll(fenced)].map(({ 1: indent, 2: kind = "", 3: code = "", index }) => ({
-    place: `${page}:${text.slice(0, index).split("\n").length}`,
-    kind: kind.trim(),
-    code: code.replace(new RegExp(`^${indent}`, "gm"), ""),
-  }))
+  const found = [...text.matchAll(fenced)].map(
+    ({ 1: indent, 2: kind = "", 3: code = "", index }) => ({
+      place: `${page}:${text.slice(0, index).split("\n").length}`,
+      kind: kind.trim(),
+      code: code.replace(new RegExp(`^${indent}`, "gm"), ""),
+    }),
+  )
   const files = found.flatMap(({ kind, code }) => {
     const name = / file=(\S+)/.exec(kind)?.[1]
     return name ? { name, code } : []
