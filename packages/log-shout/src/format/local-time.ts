@@ -1,7 +1,9 @@
+import { timeZoneRevision, toLocalTime } from "../record/time-zone.ts"
+
 const MICROSECONDS = 1e6
 
 /** The second that a time in microseconds falls in. */
-export function secondOf(time: number): number {
+function secondOf(time: number): number {
   return Math.floor(time / MICROSECONDS)
 }
 
@@ -10,8 +12,20 @@ export function fractionOf(time: number): number {
   return time - secondOf(time) * MICROSECONDS
 }
 
-/** `2025-10-04 10:50:55`, in the local time zone. */
-export function localDateTime(second: number): string {
-  const offset = new Date(second * 1000).getTimezoneOffset() * 60
-  return new Date((second - offset) * 1000).toISOString().slice(0, 19).replace("T", " ")
+/** Writes times as `2025-10-04 10:50:55`, in the local time zone. */
+export class LocalTimeFormat {
+  #second = Number.NaN
+  #revision = 0
+  #text = ""
+
+  /** Takes microseconds. It returns the same string throughout a second, which is cheap to compare. */
+  format(time: number): string {
+    const second = secondOf(time)
+    if (second !== this.#second || timeZoneRevision() !== this.#revision) {
+      this.#second = second
+      this.#revision = timeZoneRevision()
+      this.#text = new Date(toLocalTime(second * 1000)).toISOString().slice(0, 19).replace("T", " ")
+    }
+    return this.#text
+  }
 }

@@ -2,7 +2,7 @@ import type { FrameReader } from "../record/frame-reader.ts"
 import { type Level, levelOf } from "../record/levels.ts"
 import { writeBare } from "./escape.ts"
 import type { Layout } from "./layout.ts"
-import { fractionOf, localDateTime, secondOf } from "./local-time.ts"
+import { fractionOf, LocalTimeFormat } from "./local-time.ts"
 import type { Output } from "./output.ts"
 import { noStyle, SPACE, type Style, writeMessageAndFields } from "./text-fields.ts"
 
@@ -31,10 +31,9 @@ export function wantsColor(isTerminal: boolean, env: NodeJS.ProcessEnv): boolean
 
 /** `10:50:55.514 INFO  app          message key=value` */
 export class PrettyLayout implements Layout {
+  readonly #localTime = new LocalTimeFormat()
   readonly #isColored: boolean
   #nameWidth = MIN_NAME_WIDTH
-  #second = Number.NaN
-  #timeOfDay = ""
 
   constructor(isColored: boolean) {
     this.#isColored = isColored
@@ -50,12 +49,9 @@ export class PrettyLayout implements Layout {
   }
 
   #writeTime(time: number, out: Output): void {
-    if (secondOf(time) !== this.#second) {
-      this.#second = secondOf(time)
-      this.#timeOfDay = localDateTime(this.#second).slice("2025-10-04 ".length)
-    }
+    const timeOfDay = this.#localTime.format(time).slice("2025-10-04 ".length)
     const { on, off } = this.#style(dim)
-    out.ascii(`${on}${this.#timeOfDay}.`)
+    out.ascii(`${on}${timeOfDay}.`)
     out.digits(fractionOf(time) / 1000, 3)
     out.ascii(off)
   }

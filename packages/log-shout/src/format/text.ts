@@ -2,7 +2,7 @@ import type { FrameReader } from "../record/frame-reader.ts"
 import { writeBare } from "./escape.ts"
 import { COLON } from "./json-value.ts"
 import type { Layout } from "./layout.ts"
-import { fractionOf, localDateTime, secondOf } from "./local-time.ts"
+import { fractionOf, LocalTimeFormat } from "./local-time.ts"
 import type { Output } from "./output.ts"
 import { noStyle, writeMessageAndFields } from "./text-fields.ts"
 
@@ -14,9 +14,10 @@ const initials = Buffer.from("?TDIWEF")
 
 /** `[2025-10-04 10:50:55.514722 #583620/0] I -- app: message key=value` */
 export class TextLayout implements Layout {
+  readonly #localTime = new LocalTimeFormat()
   /** The line up to the logger's name. It is reused while the second and the thread are the same. */
   #head = Buffer.alloc(0)
-  #second = Number.NaN
+  #dateTime = ""
   #thread = 0
 
   write(frame: FrameReader, out: Output): void {
@@ -27,11 +28,11 @@ export class TextLayout implements Layout {
   }
 
   #writeHead({ time, thread, severity }: FrameReader, out: Output): void {
-    const second = secondOf(time)
-    if (second !== this.#second || thread !== this.#thread) {
-      this.#second = second
+    const dateTime = this.#localTime.format(time)
+    if (dateTime !== this.#dateTime || thread !== this.#thread) {
+      this.#dateTime = dateTime
       this.#thread = thread
-      this.#head = Buffer.from(`[${localDateTime(second)}.000000 #${process.pid}/${thread}] ? -- `)
+      this.#head = Buffer.from(`[${dateTime}.000000 #${process.pid}/${thread}] ? -- `)
     }
     const start = out.length
     out.append(this.#head)

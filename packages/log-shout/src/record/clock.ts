@@ -1,4 +1,5 @@
 import { performance } from "node:perf_hooks"
+import { checkTimeZone } from "./time-zone.ts"
 
 /** Milliseconds. They are a typed array's elements, so that storing one allocates nothing. */
 const state = Float64Array.of(performance.timeOrigin, Number.NEGATIVE_INFINITY, 0)
@@ -29,4 +30,5 @@ function followWallClock(before: number): void {
   // moves no further than that demands.
   state[OFFSET] = Math.min(Math.max(state[OFFSET] as number, wall - after), wall + 1 - before)
   state[NEXT_CHECK] = after + 1
+  checkTimeZone()
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs"
 import { createFormatter } from "../../format/formatter.ts"
+import { toLocalTime } from "../../record/time-zone.ts"
 import type { CommonSpec } from "../common-options.ts"
 import { type Descriptor, PIPE_BUF } from "../descriptor.ts"
 import type { DeliveryMetrics, Destination } from "../destination.ts"
@@ -8,7 +9,7 @@ import { Archives } from "./archives.ts"
 import { FileLock } from "./lock.ts"
 import { LogFile } from "./log-file.ts"
 import type { FileSpec } from "./options.ts"
-import { periodOf, toLocalTime } from "./period.ts"
+import { periodOf } from "./period.ts"
 import { mustKeepInode, rotate } from "./rotate.ts"
 
 /** Appends records to a file. It rotates the file if asked to, and follows rotation by others. */

@@ -1,3 +1,4 @@
+import { toLocalTime } from "../../record/time-zone.ts"
 import { DAY, HOUR } from "../quantities.ts"
 import type { RotationSpec } from "./options.ts"
 
@@ -9,11 +10,6 @@ export function periodOf(time: number, every: RotationSpec["every"]): number {
   if (!every) return 0
   const length = every === "hour" ? HOUR : DAY
   return Math.floor(toLocalTime(time) / length) * length
-}
-
-/** Shifts a time so that its UTC fields read what a local clock shows. */
-export function toLocalTime(time: number): number {
-  return time - new Date(time).getTimezoneOffset() * 60_000
 }
 
 /** Writes a local time as `20251004T105055`. */
