@@ -15,10 +15,11 @@ async function exportsOf(file) {
 const slot = `globalThis[Symbol.for("${name}@${version}/protocol2")]`
 const exported = await exportsOf("src/index.ts")
 const entries = {
+  // The texts come first. webpack 5.114's minifier loses one if they stand just before their use.
   "index.ts": `
-    import { install } from "../src/runtime.ts"
     import runtime from "./thread.ts?embed"
     import analyser from "../src/sharing/analyser.ts?embed"
+    import { install } from "../src/runtime.ts"
     ${slot} = install({ runtime, analyser })`,
   // src/actor/bootstrap.ts passes `embeddedTexts` to this text.
   "thread.ts": `
