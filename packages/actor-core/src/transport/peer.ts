@@ -9,6 +9,7 @@ import {
   CONFIRMATION,
   Envelope,
   type Introduction,
+  isCloned,
   kinds,
   type PostedMessage,
   targetAt,
@@ -91,18 +92,16 @@ export class Peer implements Sender {
   catchUp(most = Infinity): number {
     let taken = 0
     for (; !this.#isLoading && !this.#isNewcomer && this.#heldBack.length > 0; taken++) {
-      const [, bytes, extras] = this.#heldBack.remove()
-      this.#act(asBuffer(bytes), 0, bytes.length, extras)
+      this.#actOnPosted(this.#heldBack.remove())
     }
     while (taken < most && this.#takePosted()) taken++
     return taken
   }
 
-  /** Takes the next message in the sequence. */
-  accept(bytes: Buffer, start: number, end: number, extras?: readonly unknown[]): void {
-    this.#expected = (this.#expected + 1) | 0
-    if (!this.isBehind && !this.#isNewcomer) this.#act(bytes, start, end, extras)
-    else this.#heldBack.push([0, new Uint8Array(bytes.subarray(start, end)), extras ?? []])
+  /** Takes a frame from the inbox, which is the next message in the sequence. */
+  accept(bytes: Buffer, start: number, end: number): void {
+    if (this.#advance()) this.#act(bytes, start, end, undefined)
+    else this.#heldBack.push([0, new Uint8Array(bytes.subarray(start, end))])
   }
 
   dispose(): void {
@@ -113,9 +112,21 @@ export class Peer implements Sender {
 
   #takePosted(): boolean {
     if (this.#posted.at(0)?.[0] !== this.#expected) return false
-    const [, bytes, extras] = this.#posted.remove()
-    this.accept(asBuffer(bytes), 0, bytes.length, extras)
+    const message = this.#posted.remove()
+    if (this.#advance()) this.#actOnPosted(message)
+    else this.#heldBack.push(message)
     return true
+  }
+
+  /** Counts one message as taken, and says whether it may be acted on now. */
+  #advance(): boolean {
+    this.#expected = (this.#expected + 1) | 0
+    return !this.isBehind && !this.#isNewcomer
+  }
+
+  #actOnPosted(message: PostedMessage): void {
+    if (isCloned(message)) dispatch(message[1], message[3], message[2], this.link)
+    else this.#act(asBuffer(message[1]), 0, message[1].length, message[2])
   }
 
   #act(bytes: Buffer, start: number, end: number, extras: readonly unknown[] | undefined): void {

@@ -125,12 +125,26 @@ export function targetAt(bytes: Uint8Array, at: number): number {
   return high === 0 ? int32At(bytes, at) : high * TARGET_SPLIT + int32At(bytes, at)
 }
 
-/** A message that goes by `MessagePort`, because it is large or has more than bytes. */
-export type PostedMessage = readonly [
+/** A message that goes by `MessagePort`. */
+export type PostedMessage = PostedFrame | ClonedMessage
+
+/** Plain data that structured clone carries whole. See codec/cloneable.ts. */
+export type ClonedMessage = readonly [
+  sequence: number,
+  code: number,
+  target: number,
+  payload: unknown,
+]
+
+export const isCloned = (message: PostedMessage): message is ClonedMessage =>
+  typeof message[1] === "number"
+
+/** An encoded message that is too large for the inbox, or has more than bytes. */
+export type PostedFrame = readonly [
   sequence: number,
   /** A string holds one byte in each character. */
   bytes: Uint8Array | string,
-  extras?: readonly unknown[],
+  extras?: readonly unknown[] | undefined,
 ]
 
 /**

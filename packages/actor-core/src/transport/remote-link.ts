@@ -1,4 +1,5 @@
 import { MessageChannel, type MessagePort } from "node:worker_threads"
+import { MIN_CLONED_BYTES, suitsClone } from "./codec/cloneable.ts"
 import type { Encoder, Mode, Recipient } from "./codec/encoder.ts"
 import { returnEncoder, takeEncoder } from "./codec/encoder-pool.ts"
 import { explain, transferFailed } from "./codec/refusal.ts"
@@ -7,6 +8,12 @@ import { here, type Link, type PostOptions } from "./link.ts"
 import { type Channel, disposeOfWriters } from "./memory/channel.ts"
 import { codes, Envelope, type Kind, type Payloads, TARGET_SPLIT } from "./protocol.ts"
 import { Routes } from "./routes.ts"
+
+/**
+ * The check for structured clone is a walk of its own, which small and regular messages should not
+ * pay for. So it is made only for this many messages after one that held irregular data.
+ */
+const CLONE_CHECKS = 16
 
 /** The sending half of a link to another thread. */
 export class RemoteLink implements Link, Recipient {
@@ -20,6 +27,7 @@ export class RemoteLink implements Link, Recipient {
   #lastSize = 0
   /** How many calls of `post` are under way. A getter can post while its owner is being encoded. */
   #posting = 0
+  #cloneChecksLeft = CLONE_CHECKS
 
   constructor(inbox: Channel, port: MessagePort | undefined) {
     this.id = inbox.address
@@ -37,6 +45,10 @@ export class RemoteLink implements Link, Recipient {
     options?: PostOptions,
   ): boolean {
     if (this.isGone) return false
+    if (this.#cloneChecksLeft > 0 && !options?.move) {
+      this.#cloneChecksLeft--
+      if (suitsClone(payload)) return this.#sendClone(kind, target, payload, options)
+    }
     this.#posting++
     try {
       return this.#send(kind, target, payload, options?.move ? "move" : "copy", options)
@@ -72,10 +84,24 @@ export class RemoteLink implements Link, Recipient {
     disposeOfWriters()
   }
 
+  #sendClone(kind: Kind, target: number, payload: unknown, options?: PostOptions): true {
+    options?.admit?.()
+    try {
+      this.routes.post([this.#sequence, codes[kind], target, payload])
+    } catch (cause) {
+      options?.withdraw?.()
+      throw transferFailed(cause)
+    }
+    this.#sequence = (this.#sequence + 1) | 0
+    this.#cloneChecksLeft = CLONE_CHECKS
+    return true
+  }
+
   #send(kind: Kind, target: number, payload: unknown, mode: Mode, options?: PostOptions): boolean {
     const encoder = takeEncoder()
     try {
       encoder.encode(payload, this, mode, Envelope.size)
+      if (encoder.documentBytes >= MIN_CLONED_BYTES) this.#cloneChecksLeft = CLONE_CHECKS
       options?.admit?.()
       const { attachments } = encoder
       if (attachments) for (const depart of attachments.departures) depart(this as never)

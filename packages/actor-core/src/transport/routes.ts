@@ -1,9 +1,9 @@
-import type { MessagePort } from "node:worker_threads"
+import type { MessagePort, TransferListItem } from "node:worker_threads"
 import { ActorError } from "../errors.ts"
 import type { Attachments } from "./codec/attachments.ts"
 import type { ByteWriter } from "./codec/byte-writer.ts"
 import type { Channel, WriteResult } from "./memory/channel.ts"
-import { CONFIRMATION, type Introduction } from "./protocol.ts"
+import { CONFIRMATION, type Introduction, type PostedMessage } from "./protocol.ts"
 
 /** Up to this size, a `postMessage` would cost several times as much as the message itself. */
 const SMALL_MESSAGE_BYTES = 1024
@@ -43,9 +43,13 @@ export class Routes {
   send(out: ByteWriter, attachments: Attachments | undefined, sequence: number): boolean {
     const result = attachments?.extras.length ? "full" : this.#tryInbox(out)
     if (result !== "full") return result === "written"
-    this.#post(out, attachments, sequence)
-    this.inbox.wake()
+    this.#postFrame(out, attachments, sequence)
     return true
+  }
+
+  post(message: PostedMessage, transfers?: TransferListItem[]): void {
+    this.#port?.postMessage(message, transfers)
+    this.inbox.wake()
   }
 
   present(introduction: Introduction): void {
@@ -76,12 +80,12 @@ export class Routes {
     return "full"
   }
 
-  #post(out: ByteWriter, attachments: Attachments | undefined, sequence: number): void {
+  #postFrame(out: ByteWriter, attachments: Attachments | undefined, sequence: number): void {
     const transfers = attachments ? [...attachments.transfers, ...attachments.copies] : []
     // A short string is much cheaper to post than a buffer.
     const bytes =
       out.length <= SMALL_MESSAGE_BYTES ? out.bytes.toString("latin1", 0, out.length) : out.detach()
     if (typeof bytes !== "string") transfers.push(bytes.buffer)
-    this.#port?.postMessage([sequence, bytes, attachments?.extras], transfers)
+    this.post([sequence, bytes, attachments?.extras], transfers)
   }
 }

@@ -49,6 +49,8 @@ export class Encoder implements DocumentHost {
   readonly out = new ByteWriter()
   attachments: Attachments | undefined
   readonly seen = new Seen()
+  /** How much of the last message was irregular data, which was written as documents. */
+  documentBytes = 0
   readonly #shapes: Int32Array[] = []
   /** The objects whose `revive` state is being written. The receiver cannot refer to them yet. */
   readonly #unfinished: object[] = []
@@ -65,7 +67,7 @@ export class Encoder implements DocumentHost {
     this.#recipient = recipient
     this.#mode = mode
     this.#bestEffort = false
-    this.#depth = this.#shapeCount = 0
+    this.#depth = this.#shapeCount = this.documentBytes = 0
     if (mode === "define") this.#definition(value as object)
     else this.#value(value)
   }
@@ -282,7 +284,9 @@ export class Encoder implements DocumentHost {
     if (this.#mode === "move" || this.#bestEffort) return false
     if (!this.isPlainData(root) || !DocumentWriter.accepts(root)) return false
     this.#documents ??= new DocumentWriter(this)
+    const start = this.out.length
     this.#documents.write(root, this.#depth)
+    this.documentBytes += this.out.length - start
     return true
   }
 
