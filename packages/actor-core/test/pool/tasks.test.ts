@@ -39,6 +39,23 @@ describe("run", () => {
     expect(await Promise.all(results)).toEqual([[1], [1], [1]])
   })
 
+  test("copies a flat object at the call too, reads a getter once, and keeps identity", async () => {
+    const pool = makePool({ size: 1 })
+    const echo = (...args) => pool.run((_self, ...given) => given, { args })
+    const order = { id: 0 }
+    const results = range(3).map((id) => echo(id, Object.assign(order, { id })))
+    const counted = echo({
+      get id() {
+        return ++order.id
+      },
+    })
+    expect(await Promise.all(results)).toEqual(range(3).map((id) => [id, { id }]))
+    expect([await counted, order.id]).toEqual([[{ id: 3 }], 3])
+    const [first, second] = await echo(order, order)
+    expect(first).toBe(second)
+    await expect(echo({ run() {} })).rejects.toThrow("args[0].run")
+  })
+
   test("gives a task a self with ports, imports and its thread's locals", async () => {
     const pool = makePool({ size: 1 })
     const task = async (self) => {

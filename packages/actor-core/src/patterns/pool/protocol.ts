@@ -9,7 +9,7 @@ export interface TaskBatch {
   readonly moveResult: boolean
   readonly count: number
   /**
-   * If set, each task has this many primitive arguments, and they follow each other in `args`.
+   * If set, each task has this many flat arguments, and they follow each other in `args`.
    * Otherwise `args` holds an array for each task.
    */
   readonly arity: number | undefined

@@ -1,6 +1,7 @@
 import { withCallerStack } from "../../caller-stack.ts"
 import { type ContextSnapshot, captureContext } from "../../context.ts"
 import { now } from "../../platform.ts"
+import { isFlatRecord } from "../../transport/codec/cloneable.ts"
 import { type Snapshot, snapshot } from "../../transport/snapshot.ts"
 import type { RunOptions } from "./options.ts"
 
@@ -10,6 +11,23 @@ const SHORT_STRING = 256
 function isSmallPrimitive(value: unknown): boolean {
   if (typeof value === "string") return value.length <= SHORT_STRING
   return typeof value === "number" || typeof value === "boolean"
+}
+
+/**
+ * A copy of arguments that are small primitives and at most one flat object, or `undefined` for any
+ * others. It is much cheaper than a snapshot. Two objects might be the same, and would arrive as two.
+ */
+function copyIfFlat(args: readonly unknown[]): unknown[] | undefined {
+  const copy = args.slice()
+  let hasObject = false
+  for (let index = 0; index < copy.length; index++) {
+    const argument = copy[index]
+    if (isSmallPrimitive(argument)) continue
+    if (hasObject || !isFlatRecord(argument)) return undefined
+    copy[index] = { ...argument }
+    hasObject = true
+  }
+  return copy
 }
 
 /** A copy of the caller's context variables as they are now, or `undefined` if there are none. */
@@ -66,8 +84,9 @@ export class Task {
     this.moveResult = moveResult === true
     this.priority = priority
     this.#onSettled = onSettled
-    if (args.every(isSmallPrimitive)) {
-      this.args = args.slice()
+    const flat = move && !args.every(isSmallPrimitive) ? undefined : copyIfFlat(args)
+    if (flat) {
+      this.args = flat
       this.isMoved = false
     } else {
       this.isMoved = move === true
