@@ -57,6 +57,7 @@ const currentContext = () =>
 export class Actor<Value = unknown, Message = unknown> extends Selectable<Value> {
   /** Unique in the process. The main actor is 1. */
   readonly id: number
+  /** The `name` that the actor was spawned with, if any. It need not be unique. */
   readonly name: string | undefined
   /** The port that `send` writes to and that the actor's `self` receives from. */
   readonly defaultPort: Port<Message>
@@ -263,6 +264,7 @@ export class Actor<Value = unknown, Message = unknown> extends Selectable<Value>
 export class RemoteError extends ActorError<"RemoteError"> {
   /** The actor that aborted. */
   readonly actor: Actor
+  /** What the body threw, the reason of a kill, or an `ActorError` that says how the actor ended. */
   declare readonly cause: unknown
 
   constructor(actor: Actor, cause: unknown) {
@@ -289,6 +291,10 @@ export interface Self<Message = unknown> extends Receiver<Message> {
   readonly main: Actor
   /** Aborts when the actor is killed, or the pool task is given up. */
   readonly signal: AbortSignal
+  /** How many messages are queued in this actor's default port. */
+  readonly size: number
+  /** Whether the default port refuses new messages. Queued ones can still be received. */
+  readonly closed: boolean
   /** Storage that is private to this actor. The tasks on one pool thread share theirs. */
   readonly locals: Map<unknown, unknown>
   /**

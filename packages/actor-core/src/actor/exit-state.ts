@@ -12,11 +12,11 @@ import { PORT_WORDS } from "../port/port-state.ts"
 import { Waiters } from "../port/wait.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
 import { BestEffort } from "../transport/codec/refusal.ts"
-import { isConnected, readInbox } from "../transport/exchange.ts"
+import { isConnected } from "../transport/exchange.ts"
 import type { Link } from "../transport/link.ts"
 import type { Cell } from "../transport/memory/cell.ts"
 import type { Payloads } from "../transport/protocol.ts"
-import { listen } from "../transport/scheduler.ts"
+import { listen, readWithoutServing } from "../transport/scheduler.ts"
 
 export type Outcome = Payloads["ended"]
 
@@ -195,7 +195,7 @@ export class ExitState {
    */
   forwardIfOrphaned(link: Link): void {
     if (this.#cell.load(Word.orphaned) === 0 && !this.spawner.isGone) return
-    readInbox()
+    readWithoutServing()
     this.forwardOutcome(link)
   }
 

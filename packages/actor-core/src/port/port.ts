@@ -93,12 +93,14 @@ export class Port<Message = unknown> extends Receiver<Message> {
     for (const [port] of lentHandles()) if (port instanceof Port) port.#mailbox?.recount()
   }
 
+  /** How many messages are queued. In any thread but the owner's, those on their way count too. */
   get size(): number {
     if (!this.#mailbox) return this.home.isGone ? 0 : this.#state.count
     catchUp()
     return this.#mailbox.length
   }
 
+  /** Whether `send` would throw `ClosedError`. Queued messages can still be received. */
   get closed(): boolean {
     return this.#state.isClosed || this.home.isGone || this.#mailbox?.owner?.hasEnded === true
   }

@@ -2,8 +2,7 @@ import { onAbort } from "../abort-listeners.ts"
 import { withCallerStack } from "../caller-stack.ts"
 import { checkDuration, checkSignal, TimeoutError } from "../errors.ts"
 import { clearTimeout, setTimeout } from "../platform.ts"
-import { readInbox } from "../transport/exchange.ts"
-import { hold, listen, release, whenFair } from "../transport/scheduler.ts"
+import { hold, listen, readWithoutServing, release, whenFair } from "../transport/scheduler.ts"
 
 /** How long to wait. A wait that is given up has consumed nothing. */
 export interface WaitOptions {
@@ -38,6 +37,11 @@ export class Waiters {
 
   get isEmpty(): boolean {
     return this.#waiters.size === 0
+  }
+
+  /** Whether a new waiter could finish without any further change. */
+  get mayBeReady(): boolean {
+    return this.#isWorthTrying(true)
   }
 
   add(waiter: Waiter): void {
@@ -126,7 +130,7 @@ export function until<T>(
     if (isHolding) hold()
     else listen()
     for (const source of sources) source.add(waiter)
-    for (const source of sources) source.notify()
+    for (const source of sources) if (source.mayBeReady) source.notify()
     if (!isWaiting || !options) return
     cancelLimits = watchLimits(what, options, (reason) => {
       if (options.signal?.aborted) return void finish(reject, reason)
@@ -138,6 +142,6 @@ export function until<T>(
 
 /** After the event loop was blocked, a timeout fires before an answer that came in time is read. */
 function lastTry(sources: readonly Waiters[]): void {
-  readInbox()
+  readWithoutServing()
   for (const source of sources) source.serve()
 }

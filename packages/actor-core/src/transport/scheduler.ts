@@ -6,6 +6,8 @@ import { hasNews, isReading, reader, readInbox } from "./exchange.ts"
 
 /** How long to wait for the next message. It is longer than a sleeping thread takes to wake. */
 const LINGER_MS = 0.15
+/** The same on one CPU, where the thread blocks. A shorter timeout makes each wait cost more. */
+const BLOCK_MS = 1
 /** After lingering in vain, up to this many chances to linger are passed over. */
 const MAX_BACKOFF = 64
 /** Traffic is busy once this many reads in a row have each come within `BUSY_GAP_MS` of the last. */
@@ -41,7 +43,8 @@ let isRunningDue = false
 /** Keeps this thread alive and reading until the matching {@link release}. */
 export function hold(): void {
   holds++
-  schedule()
+  if (isAsleep && !isWorthLingering()) keepThreadAlive()
+  else schedule()
 }
 
 export function release(): void {
@@ -50,13 +53,19 @@ export function release(): void {
 
 /** Makes sure that the inbox is being watched, without keeping the thread alive. */
 export function listen(): void {
-  schedule()
+  if (!isAsleep) schedule()
 }
 
 /** Acts, now, on everything that has been sent to this thread. */
 export function catchUp(): void {
   readInbox()
   runDue()
+}
+
+/** Like {@link catchUp}, but leaves the waits that can now finish for the next turn. */
+export function readWithoutServing(): void {
+  readInbox()
+  if (due.length > 0) schedule()
 }
 
 /** Like {@link catchUp}, for a caller that will wait if this is not enough. */
@@ -71,14 +80,18 @@ export function whenFair(work: () => void): void {
   runDue()
 }
 
-/** Whether the event loop has been kept waiting long enough. The first question starts the clock. */
+/**
+ * Whether the event loop has been kept waiting long enough, in which case a turn is scheduled. The
+ * first question after a turn starts the clock.
+ */
 export function isOverdue(): boolean {
   if (--untilNextLook > 0) return false
   const time = now()
-  if (sliceEnd === 0) {
-    sliceEnd = time + SLICE_MS
+  if (sliceEnd === 0) sliceEnd = time + SLICE_MS
+  else if (time > sliceEnd) {
     schedule()
-  } else if (time > sliceEnd) return true
+    return true
+  }
   // The clock costs as much as a message does, so it is read less often while questions come fast.
   stride = time - lastLook < QUICK_MS ? Math.min(2 * stride, MAX_STRIDE) : 1
   lastLook = time
@@ -87,8 +100,8 @@ export function isOverdue(): boolean {
 }
 
 function runDue(): void {
-  if (due.length === 0) return
-  if (isRunningDue || isReading() || isOverdue()) return schedule()
+  // Whoever is reading the inbox sees to the due work afterwards.
+  if (due.length === 0 || isRunningDue || isReading() || isOverdue()) return
   isRunningDue = true
   try {
     for (const work of due) work()
@@ -130,7 +143,7 @@ function linger(): boolean {
   if (lingersToSkip-- > 0) return false
   for (const end = now() + LINGER_MS; now() < end; ) {
     // On one CPU the sender cannot run while this thread spins. Blocking hands the CPU over.
-    if (!canSpin) reader.wait(LINGER_MS)
+    if (!canSpin) reader.wait(BLOCK_MS)
     if (!readInbox(BATCH_BYTES)) continue
     backoff >>= 1
     return true
@@ -140,12 +153,16 @@ function linger(): boolean {
 }
 
 function sleep(): void {
-  // Atomics.waitAsync keeps nothing alive, so a handle of its own does.
-  if (holds > 0) (keepAlive ??= keepAliveHandle()).ref()
+  if (holds > 0) keepThreadAlive()
   if (!hasNews()) void awaitWake()
   else if (holds > 0) schedule()
   // Traffic that nobody waits for must neither hold the process nor starve the event loop.
   else setTimeout(turn, 1).unref()
+}
+
+/** `Atomics.waitAsync` keeps nothing alive, so a handle of its own does. */
+function keepThreadAlive(): void {
+  ;(keepAlive ??= keepAliveHandle()).ref()
 }
 
 async function awaitWake(): Promise<void> {
