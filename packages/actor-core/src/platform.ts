@@ -30,8 +30,9 @@ export function defer(work: () => unknown): void {
   void resolved.then(work)
 }
 
-/** Destroyed at once, or test runners would report it as an open handle. It still runs code. */
-const outsideAnyWork = new AsyncResource("actor-core").emitDestroy()
+const outsideAnyWork = new AsyncResource("actor-core")
+// Test runners would report it as an open handle. It can still run code once it is destroyed.
+outsideAnyWork.emitDestroy()
 
 /**
  * Runs `work` outside the current async context. The inbox is read on behalf of whatever code
