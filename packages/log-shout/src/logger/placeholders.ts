@@ -22,6 +22,7 @@ export function fillPlaceholder(kind: string, value: unknown, capture: Capture):
   // In `console.log`, %c takes a CSS style, which only a browser can show.
   if (kind === "c") return ""
   if (kind === "i" && typeof value === "number") return String(Math.trunc(value))
+  if (kind === "i" && typeof value === "string") return value.replace(/^(-?\d+)\.\d*$/, "$1")
   const { policy, redaction } = capture
   if (isError(value)) {
     const atError = redaction?.union(redaction.key("err"))

@@ -27,6 +27,8 @@ export function errorFields(error: Error, redaction: Redaction | undefined): obj
     if (message !== "") fields.stack = stack.replaceAll(message, REDACTED)
   }
   if (name !== type && name !== "Error") fields.name = name
+  if (redaction !== undefined && type !== error.constructor?.name)
+    noteRenamed(fields, "type", "name")
   forEachDetail(error, (key, value) => {
     if (key !== "type" && key !== "__proto__") {
       fields[key] = value

@@ -18,7 +18,9 @@ const THROWN_LENGTH = 200
 /** Stands for a value whose getter, `toJSON`, serializer or proxy threw `thrown`. */
 export function threw(thrown: unknown): string {
   try {
-    return `[Threw: ${String(thrown).slice(0, THROWN_LENGTH)}]`
+    // An object's own `toString` may print fields that are redacted, so that of `Error` is used.
+    const text = Object(thrown) === thrown ? Error.prototype.toString.call(thrown) : String(thrown)
+    return `[Threw: ${text.slice(0, THROWN_LENGTH)}]`
   } catch {
     return "[Threw]"
   }

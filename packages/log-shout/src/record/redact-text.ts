@@ -51,6 +51,9 @@ export function maskAddress(address: string, redaction: Redaction | undefined): 
     })
     .replace(QUERY_PARAMETER, (parameter, separator: string, name: string) => {
       const [decoded = name] = new URLSearchParams(name).keys()
-      return hides(decoded) ? `${separator}${name}=${REDACTED}` : parameter
+      // Query parsers read `user[password]` and `token[]` as nested keys.
+      return hides(decoded) || decoded.split(/[[\]]/).some(hides)
+        ? `${separator}${name}=${REDACTED}`
+        : parameter
     })
 }

@@ -20,7 +20,7 @@ const opaque = new Set([
 ])
 
 /** Web classes that hold name and value pairs, and show them only by iteration. */
-const pairLists = new Set(["Headers", "URLSearchParams"])
+const pairLists = new Set(["Headers", "URLSearchParams", "FormData"])
 
 /** Whether an object was written as `{...}` or has no prototype, and its own keys say it all. */
 export function isPlain(object: object): boolean {

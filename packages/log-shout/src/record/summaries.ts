@@ -17,7 +17,7 @@ type Members = Readonly<Record<string, unknown>>
 
 const webStreams = new Set(["ReadableStream", "WritableStream", "TransformStream"])
 
-/** The summary of a request, response, socket, agent, server or stream, or else undefined. */
+/** The summary of a request, response, socket, stream or other I/O object, or else undefined. */
 export function summarise(
   object: object,
   tag: string,
@@ -29,6 +29,9 @@ export function summarise(
   if (tag === "Request") return { type: tag, method: io.method, url: address(io.url) }
   if (tag === "Response") return { type: tag, status: io.status, url: address(io.url) }
   if (webStreams.has(tag)) return { type: tag, locked: io.locked }
+  if (tag === "Blob" || tag === "File") return { type: tag, name: io.name, size: io.size }
+  // A timer is linked to the other timers, and so to their arguments.
+  if ("_idleNext" in io && typeof io.hasRef === "function") return { type: "Timer" }
   if (!(object instanceof EventEmitter)) return undefined
 
   const type = object.constructor?.name || "Stream"
@@ -57,6 +60,9 @@ export function summarise(
       path: typeof io.path === "string" ? io.path : undefined,
       destroyed: io.destroyed,
     }
+  }
+  if (has("kill") && "spawnargs" in io) {
+    return { type, file: io.spawnfile, pid: io.pid, exitCode: io.exitCode, signal: io.signalCode }
   }
   if (has("listen", "getConnections")) return { type, listening: io.listening }
   const isAgent = has("addRequest") || has("dispatch", "request", "destroy")

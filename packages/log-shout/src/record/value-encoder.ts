@@ -161,9 +161,10 @@ export class ValueEncoder {
 
   #headers(value: unknown, at: Redaction): unknown {
     try {
-      if (typeof value !== "string" && !Array.isArray(value)) return value
+      const headers = Buffer.isBuffer(value) ? value.toString("latin1") : value
+      if (typeof headers !== "string" && !Array.isArray(headers)) return value
       this.hasOmitted = true
-      return maskHeaders(value, at)
+      return maskHeaders(headers, at)
     } catch (thrown) {
       return threw(thrown)
     }

@@ -2,7 +2,8 @@ import { hostname } from "node:os"
 import { stripVTControlCharacters } from "node:util"
 import { threadId } from "node:worker_threads"
 import { afterEach, describe, expect, test, vi } from "vitest"
-import { createRecordReader } from "../../src/format/formatter.ts"
+import { createFormatter, createRecordReader } from "../../src/format/formatter.ts"
+import { Output } from "../../src/format/output.ts"
 import { wantsColor } from "../../src/format/pretty.ts"
 import { emitVerbatim, frameOf } from "../../src/record/emit.ts"
 import { THREAD, TIME } from "../../src/record/frame.ts"
@@ -184,3 +185,26 @@ test("a decoded record has its parts and its line, and outlives the frame", () =
     line,
   })
 })
+
+test.each(["json", "ecs", "gcp", "aws", "datadog"])(
+  "a %s formatter that is reused writes each time, level and thread as a new one would",
+  (format) => {
+    const formatter = createFormatter(format)
+    const out = new Output()
+    for (const start of [-1000, 0, 1000, 1_759_575_055_000]) {
+      for (const [level, thread] of [
+        ["info", 0],
+        ["warn", 0],
+        ["info", 8],
+      ]) {
+        for (const millisecond of [5, 5, 999, 0, 520, 1000, 40]) {
+          const frame = stamped({ level }, thread)
+          frame.writeDoubleLE((start + millisecond) * 1000, TIME)
+          out.clear()
+          formatter.format(frame, 0, frame.length, out)
+          expect(out.bytes.toString("utf8", 0, out.length)).toBe(render(frame, format))
+        }
+      }
+    }
+  },
+)

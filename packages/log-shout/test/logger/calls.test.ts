@@ -122,3 +122,9 @@ test("a call does not throw when its route does, and the next one is whole", () 
   logger.info("second")
   expect(messages()).toEqual(["second"])
 })
+
+test("%i drops the fraction of a number that is given as text, and keeps other text", () => {
+  const { logger, said } = capture()
+  logger.info("%i %i", "12.7", "n/a")
+  expect(said().message).toBe("12 n/a")
+})

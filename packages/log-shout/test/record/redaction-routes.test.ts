@@ -118,3 +118,15 @@ test("any number of patterns masks what each would mask alone", () => {
     { seed: 3, numRuns: 500 },
   )
 })
+
+test("header text in a Buffer is masked, and is not shown as hexadecimal", () => {
+  const { logger, said } = capture({ redact: ["cookie"] })
+  logger.info({ headers: Buffer.from("Cookie: id=1\r\nHost: a.test") })
+  expect(said().fields).toEqual({ headers: "Cookie: [Redacted]\r\nHost: a.test" })
+})
+
+test("an error's type is redacted with its name, if it was taken from the name", () => {
+  const { logger, said } = capture({ redact: ["name"] })
+  logger.info({ named: Object.assign(new Error(), { name: "Ada" }), plain: new Error() })
+  expect(said().fields).toMatchObject({ named: { type: "[Redacted]" }, plain: { type: "Error" } })
+})

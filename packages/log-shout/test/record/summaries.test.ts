@@ -1,3 +1,4 @@
+import { spawn } from "node:child_process"
 import { once } from "node:events"
 import { createReadStream } from "node:fs"
 import * as http from "node:http"
@@ -83,4 +84,23 @@ test("fetch's objects and streams are summarised, at any depth", () => {
 
 test("a logger among the fields is only named", () => {
   expect(fieldsOf({ service: { log: capture().logger } })).toEqual({ service: { log: "[Logger]" } })
+})
+
+test("a timer shows nothing of other timers, and a child process nothing of its arguments", async () => {
+  const timers = [setTimeout(() => {}, 1, "other"), setTimeout(() => {}, 1), setImmediate(() => {})]
+  const child = spawn(process.execPath, ["--version"], { stdio: "ignore" })
+  await once(child, "exit")
+  const { logger, said } = capture()
+  logger.info({ timers, child, upload: new File(["abc"], "a.txt") })
+  expect(said().fields).toEqual({
+    timers: timers.map(() => ({ type: "Timer" })),
+    child: {
+      type: "ChildProcess",
+      file: process.execPath,
+      pid: child.pid,
+      exitCode: 0,
+      signal: null,
+    },
+    upload: { type: "File", name: "a.txt", size: 3 },
+  })
 })
