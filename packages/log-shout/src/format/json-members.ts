@@ -1,12 +1,10 @@
 import { ARRAY, END, INTEGER, OBJECT, STACK, STRING, STRING_PREFIX_SIZE } from "../record/frame.ts"
 import { type FrameReader, malformed } from "../record/frame-reader.ts"
 import { copyEscaped } from "./escape.ts"
-import { COLON, COMMA, writeJson } from "./json-value.ts"
+import { COLON, COMMA, OPEN_BRACE, OPEN_BRACKET, writeJson } from "./json-value.ts"
 import type { Output } from "./output.ts"
 
 const QUOTE = 0x22
-const OPEN_BRACE = 0x7b
-const OPEN_BRACKET = 0x5b
 /** In ASCII, each closing bracket comes two places after its opening one. */
 const TO_CLOSING = 2
 

@@ -5,9 +5,9 @@ import type { Output } from "./output.ts"
 
 export const COMMA = 0x2c
 export const COLON = 0x3a
-const OPEN_BRACE = 0x7b
+export const OPEN_BRACE = 0x7b
 const CLOSE_BRACE = 0x7d
-const OPEN_BRACKET = 0x5b
+export const OPEN_BRACKET = 0x5b
 const CLOSE_BRACKET = 0x5d
 
 /** Where a stack trace lies in its frame, and whether its error is the `cause` of another. */

@@ -1,6 +1,7 @@
 import { isError } from "../record/errors.ts"
 import type { Capture } from "../record/fields-encoder.ts"
 import { REDACTED, read, threw } from "../record/marks.ts"
+import { hasNamedProperties } from "../record/own-form.ts"
 import { type HasRenamedKeys, noteRenamed, ORIGINAL_KEYS } from "../record/redaction.ts"
 import { isPlain, simplify } from "../record/simplify.ts"
 import { fieldNameOf } from "../record/summaries.ts"
@@ -51,7 +52,7 @@ function evaluate(lazy: CallableFunction): unknown {
   }
 }
 
-/** An object that inherits nothing, so that any key is free. Unlike a null prototype, V8 keeps it fast. */
+/** An object that inherits nothing, so that any key can be used. `Object.create(null)` is slower. */
 class MergedFields {
   [key: string]: unknown
 }
@@ -77,7 +78,7 @@ class CallBuilder {
   addPattern(pattern: string, args: readonly unknown[], next: number): number {
     let text = ""
     let copied = 0
-    // A message with nothing after it is no pattern, so its `%%` stays.
+    // A message with no argument after it has no placeholders, so its `%%` stays.
     let at = next < args.length ? pattern.indexOf("%") : -1
     while (at >= 0 && text.length <= this.#capture.policy.limits.recordSize) {
       const kind = pattern.charAt(at + 1)
@@ -95,10 +96,10 @@ class CallBuilder {
     try {
       if (!isObject(argument)) return this.#addText(show(argument, this.#capture))
       if (isPlain(argument)) return this.#addFields(argument)
-      const name = isError(argument) ? "err" : fieldNameOf(argument)
+      const name = fieldNameOf(argument)
       if (name !== undefined) return this.#addField(name, argument)
       const simple = simplify(argument, this.#capture.redaction)
-      if (isObject(simple) && !(Symbol.iterator in simple)) this.#addFields(simple)
+      if (hasNamedProperties(simple)) this.#addFields(simple)
       else this.#addText(show(simple, this.#capture))
     } catch (thrown) {
       this.#addText(threw(thrown))
@@ -141,7 +142,7 @@ class CallBuilder {
     const keys = Object.keys(object)
     const renamed = object[ORIGINAL_KEYS]
     for (const key of keys) this.#addField(key, read(object, key), renamed?.get(key))
-    // An instance that shows nothing of itself is at least named.
+    // An instance with no enumerable properties is shown by the name of its class.
     const className = keys.length === 0 ? object.constructor?.name : undefined
     if (className && className !== "Object") this.#addText(`[${className}]`)
   }

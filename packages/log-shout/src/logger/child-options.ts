@@ -65,7 +65,7 @@ interface PinoOptions {
 
 /**
  * Deals with the options of pino that do nothing here. pino-http hands `child` all of its own
- * options, so any other unknown one passes in silence.
+ * options, so any other unknown option is ignored without a warning.
  */
 export function checkPinoOptions(options: object): void {
   const { customProps, customLevels, formatters, mixin, hooks } = options as PinoOptions

@@ -33,13 +33,13 @@ interface Settings extends Origin {
 /** The state of a `Logger`, and the path from one of its calls to the encoder. */
 export class LoggerCore {
   readonly route: Route
-  /** Called when the level or the fields are changed, which makes the logger worth keeping. */
+  /** Called when the level or the fields are changed, so that the registry keeps the logger. */
   onChange: (() => void) | undefined
   readonly #parent: LoggerCore | undefined
   #settings: Settings
   #bindings: Bindings
   #ownLevel: Threshold | undefined
-  /** The route's revision when the level of a logger that is no child was assigned. */
+  /** The route's revision when the level of a root logger was assigned. */
   #assignedAt: number | undefined
 
   /** The level is worked out from the members above. It holds while `#stamp()` equals `#seen`. */

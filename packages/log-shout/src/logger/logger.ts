@@ -59,19 +59,19 @@ export class Logger {
   /** @internal */
   readonly [CORE]: LoggerCore
 
-  /** Logs the finest detail. */
+  /** Logs at level 10, for step-by-step detail. */
   trace: (...args: LogArguments) => void
-  /** Logs what helps to find a fault. */
+  /** Logs at level 20, for information that helps with debugging. */
   debug: (...args: LogArguments) => void
-  /** Logs the normal course of things. */
+  /** Logs at level 30, for normal events. */
   info: (...args: LogArguments) => void
-  /** Logs something wrong that the program gets past. */
+  /** Logs at level 40, for a problem that the program recovers from. */
   warn: (...args: LogArguments) => void
-  /** Logs a failure. */
+  /** Logs at level 50, for an operation that has failed. */
   error: (...args: LogArguments) => void
-  /** Logs what the program cannot survive, and waits until it is written. It does not exit. */
+  /** Logs at level 60, and blocks until the record is written. It does not end the process. */
   fatal: (...args: LogArguments) => void
-  /** Logs at a level chosen at run time. With an unknown one, it logs at info and says so. */
+  /** Logs at a level chosen at run time. An unknown one becomes info, with the field `unknownLevel`. */
   log: (level: Level, ...args: LogArguments) => void
 
   /** @internal */
@@ -116,7 +116,7 @@ export class Logger {
   }
 
   /**
-   * The least level that is logged. Setting it affects this logger and the children that have no
+   * The lowest level that is logged. Setting it affects this logger and the children that have no
    * level of their own, in this thread. On a logger from `getLogger`, it holds until the next
    * `configure`.
    *

@@ -2,7 +2,7 @@
 import { isError } from "../record/errors.ts"
 import type { Capture } from "../record/fields-encoder.ts"
 import { REDACTED } from "../record/marks.ts"
-import { hasOwnForm, isRedactable } from "../record/own-form.ts"
+import { hasNamedProperties, hasOwnForm, isRedactable } from "../record/own-form.ts"
 import { snapshot } from "../record/record-encoder.ts"
 import type { Redaction } from "../record/redaction.ts"
 
@@ -51,7 +51,7 @@ function textOf(data: unknown, capture: Capture): string {
 
 /** Whether an object's class says how to show it, as `URL` does. */
 function hasOwnText(value: unknown): value is object {
-  if (!isObject(value) || Symbol.iterator in value || value instanceof Date) return false
+  if (!hasNamedProperties(value) || value instanceof Date) return false
   if (isRedactable(value) || typeof value.toString !== "function") return false
   return value.toString !== Object.prototype.toString && String(value) !== "[object Object]"
 }

@@ -23,11 +23,11 @@ export interface RouteSettings {
   readonly policy: RecordPolicy
 }
 
-/** All that a logger is, apart from its route. */
+/** The whole state of a logger, apart from its route. */
 export interface LoggerState {
   /** The name that its records show. */
   readonly name: string
-  /** A level that outranks the route's. */
+  /** A level that overrides the route's. */
   readonly level?: Threshold | undefined
   /** The bound fields, encoded. */
   readonly bindings?: Uint8Array | undefined

@@ -1,8 +1,8 @@
 import { decodeFields, decodeKeys } from "./decode.ts"
 import { acquireEncoder, releaseEncoder } from "./encoder-stack.ts"
-import { isError } from "./errors.ts"
 import { type Capture, type EncodedFields, removeMembers, writeFields } from "./fields-encoder.ts"
 import { threw, UNREADABLE_KEY } from "./marks.ts"
+import { hasNamedProperties } from "./own-form.ts"
 import type { RecordPolicy } from "./policy.ts"
 import { noRules, type RedactRule, redactionOf } from "./redaction.ts"
 import { isPlain, simplify } from "./simplify.ts"
@@ -16,7 +16,7 @@ const FEW_KEYS = 12
 
 /**
  * The fields of a child logger or of a context: captured, redacted and encoded once. The fields
- * never change. The private members only remember results.
+ * never change. The private members are caches.
  */
 export class Bindings implements EncodedFields {
   /** Lets a formatter reuse what it has written for these bytes before. */
@@ -68,7 +68,7 @@ export class Bindings implements EncodedFields {
 
 export const noBindings = new Bindings(new Uint8Array(), [], undefined)
 
-/** The bindings whose `bytes` another thread has sent. They keep the array. */
+/** The bindings whose `bytes` another thread has sent. The array is not copied. */
 export function bindingsFrom(bytes: Uint8Array): Bindings {
   return new Bindings(bytes, decodeKeys(bytes), undefined)
 }
@@ -100,11 +100,10 @@ export function bindWith(inherited: Bindings, fields: object, capture: Capture):
 function asFields(object: object, { redaction }: Capture): object {
   try {
     if (isPlain(object)) return object
-    const name = isError(object) ? "err" : fieldNameOf(object)
+    const name = fieldNameOf(object)
     if (name !== undefined) return { [name]: object }
     const simple = simplify(object, redaction)
-    const hasKeys = typeof simple === "object" && simple !== null && !(Symbol.iterator in simple)
-    return hasKeys ? simple : { value: simple }
+    return hasNamedProperties(simple) ? simple : { value: simple }
   } catch (thrown) {
     return { [UNREADABLE_KEY]: threw(thrown) }
   }

@@ -1,4 +1,4 @@
-/** Above this, a buffer that one large record grew is let go instead of reused. */
+/** A buffer that has grown past this size is not reused. */
 const LARGEST_KEPT = 4 * 1024 * 1024
 
 /** Up to this length, copying by a loop beats the fixed cost of the native call. */

@@ -18,7 +18,7 @@ export function microsecondsNow(): number {
   if (elapsed >= (state[NEXT_CHECK] as number)) followWallClock(elapsed)
   const now = elapsed + (state[OFFSET] as number)
   const latest = state[LATEST] as number
-  // A step back of under a millisecond is only the offset settling, so time waits for it instead.
+  // A step back of under a millisecond comes from adjusting the offset, so the time is held.
   if (now > latest || now < latest - 1) state[LATEST] = now
   return Math.floor((state[LATEST] as number) * 1000)
 }

@@ -1,6 +1,6 @@
 import { types } from "node:util"
 import { REDACTED, read, threw } from "./marks.ts"
-import { hasOwnForm, ownForm } from "./own-form.ts"
+import { hasNamedProperties, hasOwnForm, ownForm } from "./own-form.ts"
 import { type HasRenamedKeys, noteRenamed, type Redaction } from "./redaction.ts"
 
 /** Also true of an error from another realm, such as a `vm` context. */
@@ -10,7 +10,7 @@ export function isError(value: unknown): value is Error {
   return types.isNativeError(value)
 }
 
-/** The name of an error's class. A bare `Error` that was given a name is better known by that. */
+/** The name of an error's class. For a plain `Error`, it is the error's `name`. */
 export function typeOfError(error: Error): unknown {
   const className = error.constructor?.name
   return className && className !== "Error" ? className : read(error, "name")
@@ -53,7 +53,7 @@ function mainParts(error: Error): Record<"name" | "message" | "stack", unknown> 
   }
 }
 
-/** Constants such as those of `DOMException` are inherited and enumerable, and say nothing. */
+/** Constants such as those of `DOMException` are inherited and enumerable, but are not details. */
 const CONSTANT_NAME = /^[A-Z_\d]+$/
 
 /** Visits all that an error has to show besides its name, message and stack. */
@@ -85,8 +85,7 @@ export function forEachDetail(error: Error, visit: (key: string, value: unknown)
 function chosenDetails(error: Error): object {
   try {
     const form = ownForm(error)
-    const hasKeys = typeof form === "object" && form !== null && !(Symbol.iterator in form)
-    return hasKeys ? form : { details: form }
+    return hasNamedProperties(form) ? form : { details: form }
   } catch {
     return {}
   }

@@ -16,9 +16,7 @@ import {
 } from "./frame.ts"
 import type { CachedText } from "./text-cache.ts"
 
-/**
- * Up to this many characters, a loop at 1.2 ns each beats a native call. That call takes up to 45 ns.
- */
+/** Up to this many characters, a loop is faster than the fixed cost of a native call. */
 const SHORT_STRING = 28
 
 /** No UTF-16 code unit takes more bytes in UTF-8. */

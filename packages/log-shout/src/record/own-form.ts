@@ -13,6 +13,11 @@ interface Presentable {
   readonly toJSON?: unknown
 }
 
+/** Whether a value is an object with named properties, and not a list of any kind. */
+export function hasNamedProperties(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !(Symbol.iterator in value)
+}
+
 export function isRedactable(object: object): boolean {
   return typeof (object as Presentable)[REDACTABLE] === "function"
 }

@@ -3,7 +3,7 @@ import { errorFields, isError } from "./errors.ts"
 import { hasOwnForm, ownForm } from "./own-form.ts"
 import { maskAddress } from "./redact-text.ts"
 import type { Redaction } from "./redaction.ts"
-import { summarise } from "./summaries.ts"
+import { summarise, tagOf } from "./summaries.ts"
 
 /** How many bytes of binary data are shown. */
 const SHOWN_BYTES = 64
@@ -22,7 +22,7 @@ const opaque = new Set([
 /** Web classes that hold name and value pairs, and show them only by iteration. */
 const pairLists = new Set(["Headers", "URLSearchParams", "FormData"])
 
-/** Whether an object was written as `{...}` or has no prototype, and its own keys say it all. */
+/** Whether an object was written as `{...}` or has no prototype, and has no `toJSON` or the like. */
 export function isPlain(object: object): boolean {
   const type = object.constructor
   return (type === Object || type === undefined) && !hasOwnForm(object)
@@ -30,7 +30,7 @@ export function isPlain(object: object): boolean {
 
 /**
  * What to log for an object: a primitive, an array or other list, a `Map`, or an object whose own
- * enumerable properties are to be written. That is the object itself, if nothing says it better.
+ * enumerable properties are to be written. For most objects, that is the object itself.
  * `redaction` is the state at the object. This runs the object's own code, so it may throw.
  */
 export function simplify(object: object, redaction: Redaction | undefined): unknown {
@@ -47,8 +47,7 @@ function byKind(object: object, redaction: Redaction | undefined): unknown {
   if (Array.isArray(object)) return object
   if (object instanceof Date) return describeDate(object)
   if (ArrayBuffer.isView(object)) return simplifyView(object)
-  // The tag, unlike instanceof, also knows the built-in objects of other realms.
-  const tag = Object.prototype.toString.call(object).slice("[object ".length, -1)
+  const tag = tagOf(object)
   const summary = summarise(object, tag, redaction)
   if (summary !== undefined) return summary
   if (object instanceof Error) return errorFields(object, redaction)

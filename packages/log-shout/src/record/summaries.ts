@@ -4,6 +4,7 @@
  * needs no import of node:http and also covers the stand-ins that libraries make.
  */
 import { EventEmitter } from "node:events"
+import { isError } from "./errors.ts"
 import { maskAddress } from "./redact-text.ts"
 import type { Redaction } from "./redaction.ts"
 
@@ -74,10 +75,15 @@ function peerOf(socket: Members | undefined): Members {
   return { remoteAddress: socket?.remoteAddress, remotePort: socket?.remotePort }
 }
 
-/** The field that an I/O object goes under when it is a whole argument of a log call. */
+/** An object's `Symbol.toStringTag`. Unlike `instanceof`, it also works across realms. */
+export function tagOf(object: object): string {
+  return Object.prototype.toString.call(object).slice("[object ".length, -1)
+}
+
+/** The field that an error or I/O object goes under when it is a whole argument of a log call. */
 export function fieldNameOf(object: object): string | undefined {
-  const tag = Object.prototype.toString.call(object).slice("[object ".length, -1)
-  const summary = summarise(object, tag, undefined)
+  if (isError(object)) return "err"
+  const summary = summarise(object, tagOf(object), undefined)
   if (summary === undefined) return undefined
   if (summary.method !== undefined) return "req"
   if ("statusCode" in summary || "status" in summary) return "res"

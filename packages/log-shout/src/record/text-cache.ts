@@ -66,7 +66,7 @@ export class TextCache {
 
   /**
    * A label is a logger's name or a message. Many messages are built at run time and never come
-   * again, so one is kept only when it comes a second time, and it is never hashed in full before.
+   * again, so one is kept only when it comes a second time, and only then is it hashed in full.
    */
   label(text: string): CachedText | undefined {
     const { length } = text

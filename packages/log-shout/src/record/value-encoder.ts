@@ -95,7 +95,7 @@ export class ValueEncoder {
     return true
   }
 
-  /** Writes a value that is no field, such as that of a placeholder. Paths start at its own keys. */
+  /** Writes a value that is not a field, such as that of a placeholder. Paths start at its own keys. */
   argument(value: unknown, at: At): void {
     if (at?.rule !== undefined) this.value(this.#censor(at.rule, value, -1), 0, undefined)
     else if (typeof value === "object" && value !== null) this.#reference(value, -1, at)
