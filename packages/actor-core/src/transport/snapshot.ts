@@ -1,3 +1,4 @@
+import { MessageChannel, type MessagePort } from "node:worker_threads"
 import { Encoded } from "./codec/encoded.ts"
 import { copyLocally, encodeLocally, type PostOptions } from "./link.ts"
 
@@ -20,10 +21,27 @@ export class Snapshot<T = unknown> extends Encoded {
     return this.constants.length === 0 && this.extras.length === 0
   }
 
+  /**
+   * Frees the large buffers now, so that the next copy can reuse their pages. The garbage collector
+   * would free them much later. The snapshot cannot be used afterwards.
+   */
+  discard(): void {
+    if (this.isMoved) return
+    for (const extra of this.extras) if (extra instanceof ArrayBuffer) free(extra)
+  }
+
   /** A copy of the value in this thread. */
   restore(): T {
     return copyLocally(this) as unknown as T
   }
+}
+
+let closedPort: MessagePort | undefined
+
+/** A buffer that is transferred to a closed port is freed at once. Node 20 has no other way. */
+function free(buffer: ArrayBuffer): void {
+  if (!closedPort) (closedPort = new MessageChannel().port1).close()
+  closedPort.postMessage(undefined, [buffer])
 }
 
 /** @throws ActorError with the path of a part that cannot cross. */

@@ -6,7 +6,7 @@ import type { Task } from "./task.ts"
 
 /** Tasks are sent ahead until the thread has about this much work, or this many bytes. */
 const PREFETCH_MS = 4
-const PREFETCH_BYTES = 2 ** 20
+const PREFETCH_BYTES = 4 * 2 ** 20
 /** Each quick task that ends lets this many more be sent ahead. */
 const PREFETCH_GROWTH = 3
 

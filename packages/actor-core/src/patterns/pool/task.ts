@@ -2,7 +2,7 @@ import { withCallerStack } from "../../caller-stack.ts"
 import { type ContextSnapshot, captureContext } from "../../context.ts"
 import { now } from "../../platform.ts"
 import { isFlatRecord } from "../../transport/codec/cloneable.ts"
-import { type Snapshot, snapshot } from "../../transport/snapshot.ts"
+import { Snapshot, snapshot } from "../../transport/snapshot.ts"
 import type { RunOptions } from "./options.ts"
 
 /** A string up to this length is not worth counting toward the size of a message. */
@@ -131,6 +131,7 @@ export class Task {
   #settle(hasSucceeded: boolean): boolean {
     if (this.isSettled) return false
     this.isSettled = true
+    if (this.args instanceof Snapshot) this.args.discard()
     this.args = NO_ARGUMENTS
     this.unwatch?.()
     this.#onSettled(hasSucceeded)
