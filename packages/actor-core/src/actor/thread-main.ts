@@ -2,7 +2,7 @@
 import { defer, nextTick } from "../platform.ts"
 import { setThreadOwner } from "../port/owner.ts"
 import { hideThreadInit, type ThreadInit, threadInit } from "../thread-init.ts"
-import { connect, sayFarewell } from "../transport/exchange.ts"
+import { announceExit, connect } from "../transport/exchange.ts"
 import type { Link } from "../transport/link.ts"
 import { catchUp, hold } from "../transport/scheduler.ts"
 import type { ActorContext } from "./actor-context.ts"
@@ -67,7 +67,7 @@ function exitAfter(context: ActorContext, parent: Link, daemon: boolean): void {
     if (!context.hasEnded) context.end({ status: "aborted", cause: exitedEarly(code) })
     catchUp()
     forwardOutcomes()
-    sayFarewell()
+    announceExit()
     shareBytecode()
   })
 }

@@ -36,12 +36,12 @@ export class Outbox implements PostOptions {
       this.#waiting.serve()
       if (!this.#waiting.isEmpty) throw new PortFullError(this.#state.capacity)
     }
-    this.#post(message, move ? this.#terms(true, this.#state.capacity) : this)
+    this.#post(message, move ? this.#options(true, this.#state.capacity) : this)
   }
 
   /** For notices that must not be lost to a full port. Does nothing if the port is closed. */
   notify(message: unknown, root = "message"): void {
-    if (this.#notice?.root !== root) this.#notice = { ...this.#terms(false, Infinity), root }
+    if (this.#notice?.root !== root) this.#notice = { ...this.#options(false, Infinity), root }
     try {
       this.#post(message, this.#notice)
     } catch (failure) {
@@ -50,11 +50,11 @@ export class Outbox implements PostOptions {
   }
 
   sendWhenReady(message: unknown, options: WaitOptions & { move?: boolean }): Promise<void> {
-    const terms = this.#terms(options.move === true, this.#state.capacity)
+    const postOptions = this.#options(options.move === true, this.#state.capacity)
     const attempt = (): void | typeof PENDING => {
       if (this.home.isGone || this.#state.isClosed) throw closedError()
       try {
-        if (this.#state.count < this.#state.capacity) return this.#post(message, terms)
+        if (this.#state.count < this.#state.capacity) return this.#post(message, postOptions)
       } catch (failure) {
         if (!(failure instanceof PortFullError)) throw failure
       }
@@ -86,14 +86,15 @@ export class Outbox implements PostOptions {
     else this.home.post("withdraw", this.#state.cell.id, undefined)
   }
 
-  #terms(move: boolean, limit: number): PostOptions {
+  #options(move: boolean, limit: number): PostOptions {
     return { move, admit: () => this.admit(limit), withdraw: () => this.withdraw() }
   }
 
-  #post(message: unknown, terms: PostOptions): void {
+  #post(message: unknown, postOptions: PostOptions): void {
     if (this.mailbox?.owner?.hasEnded) throw closedError()
-    if (this.mailbox) this.mailbox.put(copyLocally(message, terms))
-    else if (!this.home.post("deliver", this.#state.cell.id, message, terms)) throw closedError()
+    if (this.mailbox) this.mailbox.put(copyLocally(message, postOptions))
+    else if (!this.home.post("deliver", this.#state.cell.id, message, postOptions))
+      throw closedError()
   }
 
   async #awaitRoom(): Promise<void> {

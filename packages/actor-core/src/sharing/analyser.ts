@@ -12,7 +12,7 @@ import { es2026, nodeBuiltin } from "globals/globals.json"
 
 /** What a function's source needs from outside itself. */
 export interface Analysis {
-  /** An expression that evaluates to the function, rewritten to use the {@link StandInNames}. */
+  /** An expression that evaluates to the function, rewritten to use the {@link PlaceholderNames}. */
   readonly expression: string
   /** The outer names that it mentions, `this` among them. */
   readonly outer: ReadonlyArray<{ name: string; assigned: boolean; standard: boolean }>
@@ -23,7 +23,7 @@ export interface Analysis {
 }
 
 /** The names that stand for `import()`, `import.meta` and the helper that vite imports for `using`. */
-export interface StandInNames {
+export interface PlaceholderNames {
   readonly call: string
   readonly meta: string
   readonly using: string
@@ -35,7 +35,7 @@ type Edit = readonly [start: number, end: number, text: string]
 const IMPORTED_CALL = /^\(0, ?__vi(te_ssr)?_import_\d+__\.default\)\(\)$/
 
 /** @throws SyntaxError if the source is not a function, class or method that stands alone. */
-export function analyse(source: string, names: StandInNames): Analysis {
+export function analyse(source: string, names: PlaceholderNames): Analysis {
   const wrapped = asExpression(source)
   const expression = rewriteImports(wrapped, names)
   const program = parseExpression(expression)
@@ -97,7 +97,7 @@ function asExpression(source: string): string {
   }
 }
 
-function rewriteImports(expression: string, names: StandInNames): string {
+function rewriteImports(expression: string, names: PlaceholderNames): string {
   if (!expression.includes("import")) return expression
   const edits: Edit[] = []
   for (const node of descendantsOf(parseExpression(expression))) {

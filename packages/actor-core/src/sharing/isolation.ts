@@ -8,7 +8,7 @@ import { inspectFunction } from "./inspector.ts"
 import { isNative, sourceOf } from "./kind.ts"
 import { minifiedHelper, rememberHelper } from "./minified-helpers.ts"
 import { findOrigin, type Origin, rememberOrigin, SCRIPT_SUFFIX } from "./origin.ts"
-import { helperFor, standInNames, supplierOf } from "./tool-helpers.ts"
+import { helperFor, placeholderNames, supplierOf } from "./tool-helpers.ts"
 
 /** A function's source, checked to need nothing but globals, tools' helpers and its captures. */
 export interface IsolatedSource extends Origin {
@@ -112,7 +112,7 @@ export function compile(
 function analyse(source: string, { subject }: Purpose): Analyser.Analysis {
   analyser ??= evaluate(analyserText(), "actor-core:analyser") as typeof Analyser
   try {
-    return analyses.get(source) ?? analyses.set(source, analyser.analyse(source, standInNames))
+    return analyses.get(source) ?? analyses.set(source, analyser.analyse(source, placeholderNames))
   } catch (cause) {
     const message = `${subject} cannot stand alone (${summarize(cause)}). ${REWRITE}`
     throw new IsolationError(message, [], { cause })

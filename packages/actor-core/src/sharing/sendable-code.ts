@@ -67,14 +67,14 @@ const asBody: Purpose = {
     "or list the body in shareModule() so that it keeps its module's scope.",
 }
 
-const standIns = new WeakMap<IsolatedSource, Function>()
+const placeholders = new WeakMap<IsolatedSource, Function>()
 const bySource = new BoundedCache<Function>()
 /** A pool often gets one function many times in a row, and reading its source is the slow part. */
-let latest: { readonly body: Function; readonly standIn: Function } | undefined
+let latest: { readonly body: Function; readonly placeholder: Function } | undefined
 
 /**
  * The function to put in a message so that `body` arrives. Closures with the same source share one
- * stand-in, so a thread compiles that source once.
+ * placeholder, so a thread compiles that source once.
  *
  * @param site The call that was given the body. Finding it costs more than a tiny task does, so a
  * pool passes a function, which is not called for source that is known and does not import.
@@ -83,28 +83,28 @@ export function sendableBody(body: Function, site: Site | (() => Site)): Functio
   if (typeof body !== "function") {
     throw invalidArgument(`An actor's body must be a function, not ${summarize(body)}.`)
   }
-  if (body === latest?.body) return latest.standIn
+  if (body === latest?.body) return latest.placeholder
   if (isSendable(body)) return body
-  if (typeof site !== "function") return standInFor(isolate(body, site, asBody))
+  if (typeof site !== "function") return placeholderFor(isolate(body, site, asBody))
 
   const source = sourceOf(body)
-  let standIn = bySource.get(source)
-  if (!standIn) {
-    standIn = standInFor(isolate(body, site(), asBody))
-    if (!DEPENDS_ON_FILE.test(source)) bySource.set(source, standIn)
+  let placeholder = bySource.get(source)
+  if (!placeholder) {
+    placeholder = placeholderFor(isolate(body, site(), asBody))
+    if (!DEPENDS_ON_FILE.test(source)) bySource.set(source, placeholder)
   }
-  latest = { body, standIn }
-  return standIn
+  latest = { body, placeholder }
+  return placeholder
 }
 
-function standInFor(source: IsolatedSource): Function {
-  if (!standIns.has(source)) {
-    standIns.set(
+function placeholderFor(source: IsolatedSource): Function {
+  if (!placeholders.has(source)) {
+    placeholders.set(
       source,
       travelsAs(() => {}, { revive: reviveSource, state: source }),
     )
   }
-  return standIns.get(source) as Function
+  return placeholders.get(source) as Function
 }
 
 const asClass: Purpose = {

@@ -46,9 +46,9 @@ export function shareBuiltIns(members: Record<string, Function>): void {
   list(BUILT_IN, members)
 }
 
-/** Makes `standIn` arrive in another thread as the function that `module` exports under `name`. */
-export function shareExport(module: string, name: string, standIn: Function): void {
-  names.set(standIn, [module, EXPORT + name])
+/** Makes `placeholder` arrive in another thread as the function that `module` exports under `name`. */
+export function shareExport(module: string, name: string, placeholder: Function): void {
+  names.set(placeholder, [module, EXPORT + name])
 }
 
 function list(module: string, members: Record<string, Function>): void {

@@ -16,7 +16,7 @@ import type { Importer } from "./native-import.ts"
 import { fromViteUrl } from "./tool-loaders.ts"
 
 /** What the analyser writes in place of `import()`, `import.meta` and an imported `using` helper. */
-export const standInNames = {
+export const placeholderNames = {
   call: "__actorImport",
   meta: "__actorImportMeta",
   using: "__actorUsing",

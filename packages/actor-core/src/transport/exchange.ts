@@ -1,5 +1,5 @@
 // Reads this thread's inbox and keeps its links. Reading is synchronous, so that a port's state is
-// current even in code that never yields; scheduler.ts decides when to read unasked.
+// current even in code that never yields; scheduler.ts decides when else to read.
 import type { MessagePort } from "node:worker_threads"
 import { ownInbox } from "./inbox.ts"
 import { dispatchThreadEnd, here, type Link } from "./link.ts"
@@ -13,7 +13,7 @@ const TYPICAL_MESSAGE_BYTES = 64
 
 export const reader = ownInbox.reader()
 const peers = new Map<number, Peer>()
-/** The inbox is signalled for all news but a frame: a posted message, an exit, a loaded module. */
+/** A signal stands for any event other than a frame: a posted message, an exit, a loaded module. */
 let signalsHandled: number | undefined
 let reading = false
 let hasNewcomer = false
@@ -35,21 +35,22 @@ export function isConnected(link: Link): boolean {
   return link.isLocal || peers.has(link.id)
 }
 
-export function sayFarewell(): void {
-  for (const { link } of peers.values()) link.post("farewell", 0, undefined)
+/** Tells every peer that this thread is ending with no send half done. */
+export function announceExit(): void {
+  for (const { link } of peers.values()) link.post("exiting", 0, undefined)
 }
 
 export function isReading(): boolean {
   return reading
 }
 
-export function hasNews(): boolean {
+export function hasUnread(): boolean {
   return reader.signals !== signalsHandled || !reader.isEmpty
 }
 
 /**
  * Acts on what has arrived, and says whether there was anything.
- * @param limit About how many bytes to read. What is left counts as news.
+ * @param limit About how many bytes to read. {@link hasUnread} says whether any are left.
  */
 export function readInbox(limit = Infinity): boolean {
   if (reading) return false
@@ -123,7 +124,7 @@ function onFrame(bytes: Buffer, start: number, end: number): void {
   hasNewcomer ||= peer.awaitsAdmission
 }
 
-/** Goes round again after an introduction, since the new port may hold another. */
+/** Empties every peer's `MessagePort`. It repeats after an introduction, whose port may hold another. */
 function collect(): void {
   let metAnyone = true
   const meet = (introduction: Introduction): void => {

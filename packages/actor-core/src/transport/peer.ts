@@ -137,7 +137,7 @@ export class Peer implements Sender {
     if (kind === "define") this.#constants.set(target, adoptConstant(target, payload))
     else if (kind === "forget") this.#constants.delete(target)
     else if (kind === "load") this.#load(payload as SharedName)
-    else if (kind === "farewell") this.leftCleanly = true
+    else if (kind === "exiting") this.leftCleanly = true
     else dispatch(code, payload, target, this.link)
   }
 

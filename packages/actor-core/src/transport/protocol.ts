@@ -13,8 +13,8 @@ export interface Payloads {
   forget: undefined
   /** Hold back my later messages until the module of this function is loaded. */
   load: SharedName
-  /** I am ending with no send half done. */
-  farewell: undefined
+  /** I am ending, and none of my sends is half done. */
+  exiting: undefined
 
   /** Put this in the port `target`. */
   deliver: unknown
@@ -66,7 +66,7 @@ export interface Payloads {
 export type Kind = keyof Payloads
 
 /** The kinds that the transport acts on itself. dispatch-table.ts has a handler for each other. */
-export type LinkKind = "define" | "forget" | "load" | "farewell"
+export type LinkKind = "define" | "forget" | "load" | "exiting"
 
 /** The byte that stands for each kind on the wire. */
 export const codes: Readonly<Record<Kind, number>> = {
@@ -74,7 +74,7 @@ export const codes: Readonly<Record<Kind, number>> = {
   define: 1,
   forget: 2,
   load: 3,
-  farewell: 4,
+  exiting: 4,
   withdraw: 5,
   announce: 6,
   retain: 7,

@@ -2,13 +2,13 @@
 // moment for the next one without going to sleep. Otherwise it sleeps until a writer wakes it.
 import { availableParallelism } from "node:os"
 import { keepAliveHandle, now, setImmediate, setTimeout } from "../platform.ts"
-import { hasNews, isReading, reader, readInbox } from "./exchange.ts"
+import { hasUnread, isReading, reader, readInbox } from "./exchange.ts"
 
-/** How long to wait for the next message. It is longer than a sleeping thread takes to wake. */
-const LINGER_MS = 0.15
+/** How long to poll for the next message. It is longer than a sleeping thread takes to wake. */
+const POLL_MS = 0.15
 /** The same on one CPU, where the thread blocks. A shorter timeout makes each wait cost more. */
 const BLOCK_MS = 1
-/** After lingering in vain, up to this many chances to linger are passed over. */
+/** After a poll that found nothing, up to this many of the next polls are skipped. */
 const MAX_BACKOFF = 64
 /** Traffic is busy once this many reads in a row have each come within `BUSY_GAP_MS` of the last. */
 const BUSY_READS = 4
@@ -34,7 +34,7 @@ let untilNextLook = 0
 let lastRead = 0
 let quickReads = 0
 let backoff = 0
-let lingersToSkip = 0
+let pollsToSkip = 0
 
 /** Work that became possible while the inbox was being read, or after the slice ran out. */
 const due: Array<() => void> = []
@@ -43,7 +43,7 @@ let isRunningDue = false
 /** Keeps this thread alive and reading until the matching {@link release}. */
 export function hold(): void {
   holds++
-  if (isAsleep && !isWorthLingering()) keepThreadAlive()
+  if (isAsleep && !isWorthPolling()) keepThreadAlive()
   else schedule()
 }
 
@@ -120,10 +120,10 @@ function schedule(): void {
 function turn(): void {
   isScheduled = false
   sliceEnd = 0
-  const hasRead = readInbox(BATCH_BYTES) || (due.length === 0 && isWorthLingering() && linger())
+  const hasRead = readInbox(BATCH_BYTES) || (due.length === 0 && isWorthPolling() && poll())
   if (hasRead) noteRead()
   runDue()
-  if (hasRead && isWorthLingering()) schedule()
+  if (hasRead && isWorthPolling()) schedule()
   else if (!isScheduled) sleep()
 }
 
@@ -134,27 +134,27 @@ function noteRead(): void {
 }
 
 /** Occasional messages are not waited for, so that an idle program uses no CPU time on that. */
-function isWorthLingering(): boolean {
+function isWorthPolling(): boolean {
   return holds > 0 && quickReads >= BUSY_READS
 }
 
 /** Waits a moment, and says whether something came. */
-function linger(): boolean {
-  if (lingersToSkip-- > 0) return false
-  for (const end = now() + LINGER_MS; now() < end; ) {
+function poll(): boolean {
+  if (pollsToSkip-- > 0) return false
+  for (const end = now() + POLL_MS; now() < end; ) {
     // On one CPU the sender cannot run while this thread spins. Blocking hands the CPU over.
     if (!canSpin) reader.wait(BLOCK_MS)
     if (!readInbox(BATCH_BYTES)) continue
     backoff >>= 1
     return true
   }
-  lingersToSkip = backoff = Math.min(2 * backoff + 1, MAX_BACKOFF)
+  pollsToSkip = backoff = Math.min(2 * backoff + 1, MAX_BACKOFF)
   return false
 }
 
 function sleep(): void {
   if (holds > 0) keepThreadAlive()
-  if (!hasNews()) void awaitWake()
+  if (!hasUnread()) void awaitWake()
   else if (holds > 0) schedule()
   // Traffic that nobody waits for must neither hold the process nor starve the event loop.
   else setTimeout(turn, 1).unref()

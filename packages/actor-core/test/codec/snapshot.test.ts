@@ -25,6 +25,14 @@ test("a snapshot does not follow later changes, to the value or to a copy of it"
   expect(taken.byteLength).toBeGreaterThan(150_000)
 })
 
+test("discarding a snapshot frees its own copy of large bytes, and not the caller's", () => {
+  const bytes = new Uint8Array(100_000)
+  const taken = snapshot({ bytes })
+  expect(taken.extras.map(({ byteLength }) => byteLength)).toEqual([100_000])
+  taken.discard()
+  expect([taken.extras[0].byteLength, bytes.length]).toEqual([0, 100_000])
+})
+
 test("a snapshot moves a buffer at the call", () => {
   const bytes = Uint8Array.of(1, 2)
   const { buffer } = bytes

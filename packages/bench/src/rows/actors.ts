@@ -47,37 +47,25 @@ const port: Row = {
   goals: [{ beside: namesOf(ports), target: { better: 4 } }],
 }
 
-function roundTrip(
-  name: string,
-  what: string,
-  payload: PayloadKind,
-  count: number,
-  better: number,
-): Row {
-  return {
+/** Makes rows that run one trial against the same peers, each with its own kind of payload. */
+function byPayload(title: string, trial: string, peers: readonly Contender[]) {
+  return (
+    name: string,
+    what: string,
+    payload: PayloadKind,
+    count: number,
+    better: number,
+  ): Row => ({
     name,
-    title: `Round trip of ${what}`,
-    job: { trial: "roundTrips", payload, count },
-    contenders: [ours(), bare("MessagePort")],
-    goals: [{ metric: "each", beside: ["MessagePort"], target: { better } }],
-  }
+    title: `${title} ${what}`,
+    job: { trial, payload, count },
+    contenders: [ours(), ...peers],
+    goals: [{ metric: "each", beside: namesOf(peers), target: { better } }],
+  })
 }
 
-function poolTask(
-  name: string,
-  what: string,
-  payload: PayloadKind,
-  count: number,
-  better: number,
-): Row {
-  return {
-    name,
-    title: `Pool task that returns ${what}`,
-    job: { trial: "pool", payload, count },
-    contenders: [ours(), ...pools],
-    goals: [{ metric: "each", beside: namesOf(pools), target: { better } }],
-  }
-}
+const roundTrip = byPayload("Round trip of", "roundTrips", [bare("MessagePort")])
+const poolTask = byPayload("Pool task that returns", "pool", pools)
 
 function onOneCpu(row: Row, count: number): Row {
   return {

@@ -85,7 +85,7 @@ export function supervision(): (random: Random) => Promise<void> {
       if (seq === crashAt) actor.send(-1)
       actor.send(seq)
     }
-    // Each life sends from a thread of its own, so the answers of two lives may overtake each other.
+    // Each run of the body has a thread of its own, so the answers of two runs may overtake each other.
     const unanswered = new Set(Array.from({ length: next - first }, (_, n) => first + n))
     while (unanswered.size > 0) {
       const [seq, turn] = await out.receive()

@@ -119,7 +119,7 @@ function repliesAwaitedBy(activities: readonly NamedActivity[]): Promise<Replies
   return PendingReply.byAwaiter()
 }
 
-/** Running calls can await each other's promises in a ring, which a probe must not circle for ever. */
+/** Running calls can await each other's promises in a cycle, which a probe must not circle for ever. */
 const LONGEST_PATH = 200
 
 /** Answers a probe for a job or callback that is running. */

@@ -61,7 +61,7 @@ export function iterateResult(this: Promise<unknown>): AsyncIterableIterator<unk
   const forward = (step: Step) => (value?: unknown) =>
     this.then((result) => {
       if (result instanceof RemoteStream) return result[step](value)
-      throw new TypeError("This method of the stub is no generator. Await its result instead.")
+      throw new TypeError("This method of the stub is not a generator. Await its result instead.")
     })
   return {
     next: forward("next"),

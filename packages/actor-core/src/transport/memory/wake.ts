@@ -5,7 +5,7 @@ function wakeReader(row: number): void {
   Atomics.notify(words, row + ChannelRow.wakeSequence)
 }
 
-/** Ends the current or next wait of the reader of the channel in `row`, for news of any kind. */
+/** Ends the current or next wait of the reader of the channel in `row`, for any reason but a write. */
 export function signalReader(row: number): void {
   // Counted first, so that the reader finds the count changed once it is awake.
   Atomics.add(words, row + ChannelRow.signals, 1)
