@@ -15,7 +15,7 @@ let body: typeof serve | undefined
 export function spawnThread(args: Omit<ThreadArguments, "body">): Actor {
   body ??= fromSource<typeof serve>(source, "ioActor")
   const { spec } = args.descriptor
-  // A network client keeps the flags that are not preloads, such as --use-system-ca.
+  // A network client keeps the flags that are not preloads, since some of them affect connections.
   const options = runsUserCode(spec)
     ? { args: [{ ...args, body }] as const }
     : { args: [args] as const, preloads: false, execArgv: isLocal(spec) ? [] : undefined }

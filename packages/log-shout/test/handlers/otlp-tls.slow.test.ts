@@ -6,8 +6,8 @@ import { expect, onTestFinished, test } from "vitest"
 import { app, clean, to } from "../support/app.ts"
 
 /** Logs one record to an HTTPS collector on loopback, whose certificate is self-signed. */
-async function send({ keys = {}, env = {}, flags = [], requestCert = false }) {
-  const { run, read, write, dir } = app({}, `getLogger("app").info("hello")`)
+async function send({ keys = {}, env = {}, flags = [], requestCert = false, before = "" }) {
+  const { run, read, write, dir } = app({}, `${before}; getLogger("app").info("hello")`)
   for (const name of ["server", "client"]) {
     const request = `req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 1 -subj /CN=${name}`
     const files = `-addext subjectAltName=IP:127.0.0.1 -keyout ${name}.key -out ${name}.pem`
@@ -53,6 +53,28 @@ test("so do the variables", async () => {
     OTEL_EXPORTER_OTLP_CLIENT_KEY: "client.key",
   }
   expect(await send({ env, requestCert: true })).toMatchObject(delivered)
+})
+
+const renamed = (from: string, name: string) => `fs.renameSync("${from}", "${name}")`
+
+test.each([
+  [
+    "a certificate that is renewed while the program runs is used",
+    `${renamed("server.pem", "next")}; fs.copyFileSync("client.pem", "server.pem")
+     await configure(); await flush(); ${renamed("next", "server.pem")}`,
+  ],
+  [
+    "a certificate that can no longer be read stays in use",
+    `await configure(); await flush(); ${renamed("server.pem", "gone")}`,
+  ],
+  [
+    "a certificate that is missing when the thread starts is waited for",
+    `getLogger("app"); ${renamed("server.pem", "next")}; getLogger("app").info("early")
+     await until(() => stats().otel.lastError); ${renamed("next", "server.pem")}`,
+  ],
+])("%s", async (_, before) => {
+  const keys = { certificate: "server.pem", shutdownTimeout: "3s" }
+  expect(await send({ keys, before })).toMatchObject({ code: 0, arrived: true })
 })
 
 // On Linux, SSL_CERT_FILE names the system's certificates.

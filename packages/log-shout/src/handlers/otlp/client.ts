@@ -1,6 +1,5 @@
-import { readFileSync } from "node:fs"
 import type { Agent, IncomingMessage } from "node:http"
-import type { AgentOptions } from "node:https"
+import { Certificates } from "./certificates.ts"
 import type { OtlpSpec } from "./options.ts"
 
 /** What a collector answered. */
@@ -18,8 +17,9 @@ export class OtlpClient {
   readonly #spec: OtlpSpec
   readonly #http: Pick<typeof import("node:http"), "request" | "Agent">
   readonly #agent: Agent
+  readonly #certificates: Certificates | undefined
 
-  /** Throws if a header cannot be sent, or if a certificate cannot be read. */
+  /** Throws if a header cannot be sent. */
   constructor(spec: OtlpSpec) {
     // Loaded here, so that the IO actors of other handlers start without them.
     const http = process.getBuiltinModule("node:http")
@@ -35,11 +35,8 @@ export class OtlpClient {
     })
     this.#spec = spec
     this.#http = isSecure ? process.getBuiltinModule("node:https") : http
-    this.#agent = new this.#http.Agent({
-      keepAlive: true,
-      maxSockets: 1,
-      ...(isSecure && tlsOptions(spec)),
-    })
+    this.#agent = new this.#http.Agent({ keepAlive: true, maxSockets: 1 })
+    this.#certificates = isSecure ? new Certificates(spec) : undefined
   }
 
   /** Rejects if no answer has begun within the handler's timeout, or the connection fails. */
@@ -55,6 +52,8 @@ export class OtlpClient {
       const request = this.#http.request(url, {
         method: "POST",
         agent: this.#agent,
+        // The agent opens a new connection when these differ from those of the last request.
+        ...this.#certificates?.current(),
         headers: {
           "user-agent": "log-shout",
           ...headers,
@@ -85,24 +84,6 @@ export class OtlpClient {
   close(): void {
     this.#agent.destroy()
   }
-}
-
-function tlsOptions(spec: OtlpSpec): AgentOptions {
-  const read = (path: string | undefined) => (path === undefined ? undefined : readFileSync(path))
-  return {
-    ca: read(spec.certificate) ?? (spec.usesSystemCa ? withSystemCertificates() : undefined),
-    cert: read(spec.clientCertificate),
-    key: read(spec.clientKey),
-  }
-}
-
-/** The certificates that `--use-system-ca` trusts. Undefined where Node lacks that flag. */
-function withSystemCertificates(): string[] | undefined {
-  const { getCACertificates } = process.getBuiltinModule("node:tls") as {
-    getCACertificates?(store: string): string[]
-  }
-  if (!getCACertificates) return undefined
-  return [...new Set([...getCACertificates("default"), ...getCACertificates("system")])]
 }
 
 /** The status says what became of the records, so a body that breaks off is not an error. */

@@ -138,7 +138,7 @@ const pemFile: env.Syntax<string> = {
   },
 }
 
-/** The IO actor's thread starts without the process's flags, so the spec carries this one. */
+/** Whether a thread inherits this flag depends on the version of Node, so the spec carries it. */
 function usesSystemCa(): boolean {
   const flags = [...(process.env.NODE_OPTIONS ?? "").split(/[\s"]+/), ...process.execArgv]
   const last = flags.findLast((flag) => /^--(no[-_])?use[-_]system[-_]ca$/.test(flag))
