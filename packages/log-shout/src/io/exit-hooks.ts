@@ -19,6 +19,7 @@ export interface ExitHook {
 }
 
 const hooks = new Set<ExitHook>()
+let unwrapEmit: (() => boolean) | undefined
 
 /** Returns a function that removes the hook. */
 export function addExitHook(hook: ExitHook): () => void {
@@ -49,13 +50,36 @@ function runHooks(step: keyof ExitHook, action: "flush" | "close"): void {
   if (isMainThread) for (const actor of actors) interruptBlockedWrite(actor, step === "last")
 }
 
+/**
+ * Node calls this just before it adds a listener, so ours can only be moved afterwards. That is at
+ * the end of this tick, or at the `exit` event if the process ends before then.
+ */
 function stayFirstAndLast(event: string | symbol, listener: object): void {
   if (event !== "exit" || OURS in listener) return
-  // Node calls this just before it adds the listener.
+  unwrapEmit ??= wrapEmit()
   void Promise.resolve().then(() => {
-    process.off("exit", flushFirst).prependListener("exit", flushFirst)
-    process.off("exit", closeLast).on("exit", closeLast)
+    reorder()
+    if (unwrapEmit?.()) unwrapEmit = undefined
   })
+}
+
+function reorder(): void {
+  process.off("exit", flushFirst).prependListener("exit", flushFirst)
+  process.off("exit", closeLast).on("exit", closeLast)
+}
+
+/** Returns a function that undoes it. That gives false if other code has wrapped `emit` since. */
+function wrapEmit(): () => boolean {
+  const { emit } = process
+  const wasOwn = Object.hasOwn(process, "emit")
+  function reorderAndEmit(this: unknown, ...args: unknown[]): unknown {
+    if (args[0] === "exit") reorder()
+    return Reflect.apply(emit, this, args)
+  }
+  Reflect.set(process, "emit", reorderAndEmit)
+  return () =>
+    Object.is(process.emit, reorderAndEmit) &&
+    (wasOwn ? Reflect.set(process, "emit", emit) : Reflect.deleteProperty(process, "emit"))
 }
 
 /** Flushes or closes without an event loop, and names each handler that stalls on standard error. */

@@ -51,11 +51,22 @@ describe("when the process ends", () => {
     const { run, records } = app(
       to({ out: file() }),
       `process.prependListener("exit", () => process.exit(4))
-       await null
-       count(getLogger("app"), 0, 3)`,
+       count(getLogger("app"), 0, 3)
+       process.exit(0)`,
     )
     expect(await run()).toMatchObject({ code: 4, stderr: "" })
     expect(gapIn(records("app.log"), 3)).toBeUndefined()
+  })
+
+  test("process.emit is left as it was, once the tick that added a listener is over", async () => {
+    const { run, report } = app(
+      to({ out: file() }),
+      `process.on("exit", () => {}).on("exit", () => {})
+       await null
+       report(Object.hasOwn(process, "emit"))`,
+    )
+    expect(await run()).toMatchObject(clean)
+    expect(report()).toBe(false)
   })
 
   test("lines do not wait for a thread that is still starting", async () => {
