@@ -1,5 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, writeSync } from "node:fs"
 import { isMainThread } from "node:worker_threads"
+import { sleepSync } from "./clock.ts"
 
 /** The most that one write puts into a pipe without mixing with another writer's bytes. */
 export const PIPE_BUF = process.platform === "linux" ? 4096 : 512
@@ -13,13 +14,6 @@ export const EXACT = { bigint: true } as const
 /** The wait for room in a full pipe doubles from the first delay up to the maximum. */
 const FIRST_DELAY_MS = 0.05
 const MAX_DELAY_MS = 25
-
-const neverNotified = new Int32Array(new SharedArrayBuffer(4))
-
-/** Blocks the thread. Unlike a blocking system call, this lets the process end. */
-export function sleepSync(milliseconds: number): void {
-  Atomics.wait(neverNotified, 0, 0, milliseconds)
-}
 
 export function hasCode(error: unknown, code: string): boolean {
   return (error as NodeJS.ErrnoException | undefined)?.code === code

@@ -21,7 +21,7 @@ export function prepareHandler(spec: HandlerSpec): SharedArrayBuffer | undefined
   return typeOf(spec).prepare?.(spec)
 }
 
-/** Frees what `prepareHandler` acquired, unless a destination took it over. It can be repeated. */
+/** Frees what `prepareHandler` acquired, unless a destination has done so. It can be repeated. */
 export function releasePrepared(spec: HandlerSpec, prepared: SharedArrayBuffer | undefined): void {
   if (prepared) typeOf(spec).release?.(prepared)
 }

@@ -1,7 +1,8 @@
 // Node waits for every thread before it exits, and cannot stop one that is blocked in write(2). An
 // IO actor blocks there if its socket is full and a child process has made the socket blocking.
 import { readdirSync, readlinkSync } from "node:fs"
-import { isPipe, sleepSync, stopBlocking } from "../handlers/descriptor.ts"
+import { sleepSync } from "../handlers/clock.ts"
+import { isPipe, stopBlocking } from "../handlers/descriptor.ts"
 import type { IOActorRef } from "./io-actor-ref.ts"
 import { StallTimer } from "./shared/stall-timer.ts"
 

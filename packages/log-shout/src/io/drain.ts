@@ -1,6 +1,6 @@
 import { HandlerError } from "./handler-error.ts"
+import { keepAlive } from "./keep-alive.ts"
 import { notice } from "./notice.ts"
-import { keepAlive } from "./shared/clock.ts"
 import type { ControlBlock } from "./shared/control-block.ts"
 import type { HandlerMetrics } from "./shared/handler-metrics.ts"
 import { StallTimer } from "./shared/stall-timer.ts"

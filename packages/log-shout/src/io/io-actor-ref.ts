@@ -1,5 +1,5 @@
 import { Channel, type WriteResult } from "@log-shout/actor-core"
-import { runsUserCode } from "../handlers/open.ts"
+import { isLocal, runsUserCode } from "../handlers/open.ts"
 import { goesInPieces, type HandlerSpec } from "../handlers/spec.ts"
 import { severityOf } from "../record/levels.ts"
 import { Drain, settle, settleBlocking, throwIfFailed } from "./drain.ts"
@@ -82,9 +82,12 @@ export class IOActorRef {
     }
   }
 
-  /** Writes a frame that the closed actor has refused, after those that it still has. */
+  /**
+   * Writes a frame that the closed actor has refused, after those that it still has. A frame that
+   * goes to standard error instead has no order to keep, and may come from the actor's own thread.
+   */
   writeDirectly(frame: Uint8Array, length: number): void {
-    this.#awaitStop()
+    if (isLocal(this.spec)) this.#awaitStop()
     this.#mayBeDirect = this.control.isStopped
     this.syncWriter.write(frame, length)
   }
@@ -178,6 +181,10 @@ export class IOActorRef {
   #requestContents(): Uint8Array | undefined {
     const { control } = this
     if (this.channel.closed) return undefined
+    // The actor replies at the end of any flush, even one that began before the latest records.
+    const drain = this.flush()
+    settleBlocking([drain])
+    if (drain.outcome === "stalled") return undefined
     const reply = replyChannel()
     const stall = new StallTimer(control, "progress")
     let isRequested = false

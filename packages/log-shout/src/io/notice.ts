@@ -1,5 +1,5 @@
+import { now } from "../handlers/clock.ts"
 import { openStandardStream, writeSome } from "../handlers/descriptor.ts"
-import { now } from "./shared/clock.ts"
 
 /** How long a notice waits for room. Standard error may be the very pipe that has stalled. */
 const TIMEOUT_MS = 100

@@ -29,7 +29,10 @@ export class SyncWriter {
     this.#table = table
     this.#descriptor = descriptor
     this.#control = new ControlBlock(table, descriptor.id)
-    this.#metrics = new HandlerMetrics(table, descriptor, () => this.#mayWait())
+    this.#metrics = new HandlerMetrics(table, descriptor, {
+      mayWait: () => this.#mayWait(),
+      isBesideActor: () => !isLocal(descriptor.spec) && !this.#control.isStopped,
+    })
   }
 
   get isOpen(): boolean {
@@ -71,7 +74,9 @@ export class SyncWriter {
   #open(prepared?: SharedArrayBuffer): Destination {
     if (this.#destination) return this.#destination
     const { spec } = this.#descriptor
-    if (!this.#control.isStopped) awaitPredecessors(this.#table, this.#descriptor, this.#metrics)
+    if (isLocal(spec) && !this.#control.isStopped) {
+      awaitPredecessors(this.#table, this.#descriptor, this.#metrics)
+    }
     const local = isLocal(spec)
       ? spec
       : { ...spec, type: "stderr" as const, inline: false as const }

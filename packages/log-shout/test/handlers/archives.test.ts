@@ -1,4 +1,4 @@
-import { readdirSync, rmSync, writeFileSync } from "node:fs"
+import { readdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs"
 import { expect, test, vi } from "vitest"
 import { FileDestination } from "../../src/handlers/file/destination.ts"
 import { project } from "../support/child.ts"
@@ -26,4 +26,14 @@ test("an archive that another process takes as its compression starts leaves not
     await file.close()
   }
   expect(readdirSync(dir).filter((name) => name.endsWith(".tmp"))).toEqual([])
+})
+
+test("an archive that was moved away, with a link left in its place, is not compressed", async () => {
+  const { dir, path } = project({ moved: "x" })
+  const [present, unmounted] = ["app.log.000001-20250101T000000", "app.log.000002-20250102T000000"]
+  symlinkSync("moved", path(present))
+  symlinkSync("nowhere", path(unmounted))
+  const spec = { path: path("app.log"), format: "json", rotate: { compress: true } }
+  await new FileDestination(spec, { written() {} }).close()
+  expect(readdirSync(dir).sort()).toEqual(["app.log", present, unmounted, "moved", "node_modules"])
 })

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest"
 import { app, clean, gapIn, to } from "../support/app.ts"
-import { lines } from "../support/child.ts"
+import { jsonLines, lines } from "../support/child.ts"
 
 import { beside, custom, handler } from "./custom-support.ts"
 
@@ -48,16 +48,52 @@ describe("a custom handler", () => {
     })
   })
 
-  test("is closed at exit, after the last exit listener has logged", async () => {
+  test.each([
+    ["ends by itself", "", 0],
+    ["calls process.exit at once", "process.exit(3)", 3],
+    ["throws at once", `throw new Error("no database")`, 1],
+  ])("is closed after the last exit listener, if the program %s", async (_, end, code) => {
     const { run, records } = app(
       to({ sink: custom() }),
-      `getLogger("app").info("first"); process.on("exit", () => getLogger("app").info("last"))`,
+      `getLogger("app").info("first")
+       setImmediate(() => {
+         process.on("exit", () => getLogger("app").info("last"))
+         ${end}
+       })`,
       journal,
     )
-    expect(await run()).toMatchObject(clean)
+    expect((await run()).code).toBe(code)
     const calls = records("calls.log")
     expect(calls.flatMap((call) => call.records ?? [])).toMatchObject([{}, { message: "last" }])
     expect(calls.at(-1)).toEqual({ end: "close" })
+  })
+
+  test("can log while it closes, and that record goes to stderr", async () => {
+    const { run, report } = app(
+      to({ sink: custom() }),
+      `getLogger("app").info("first"); await shutdown(); report(stats().sink)`,
+      {
+        "handler.mjs": `import { getLogger } from "log-shout"
+          export default () => ({ write() {}, close: () => getLogger("db").info("disconnected") })`,
+      },
+    )
+    const { code, stderr } = await run()
+    expect(code).toBe(0)
+    expect(jsonLines(stderr)).toMatchObject([{ msg: "disconnected" }])
+    expect(report()).toMatchObject({ written: 2, dropped: 0 })
+  })
+
+  test("that hangs is given up at shutdown, although log calls go on meanwhile", async () => {
+    const { run, report } = app(
+      to({ sink: custom() }, { shutdownTimeout: 200 }),
+      `getLogger("app").info("first")
+       const timer = setInterval(() => getLogger("app").info("later"), 5)
+       report(await failure(shutdown()))
+       clearInterval(timer)`,
+      handler("await new Promise(() => {})"),
+    )
+    await run()
+    expect(report().message).toMatch(/"sink" made no progress for 200 ms/)
   })
 
   test.each([

@@ -9,6 +9,12 @@ import { jsonLines, project } from "../support/child.ts"
 
 const DAY = 24 * 60 * 60 * 1000
 
+// Rotation ignores a faked `Date`, and these tests need it to follow one.
+vi.mock("../../src/handlers/clock.ts", async (original) => ({
+  ...(await original<object>()),
+  wallClock: () => Date.now(),
+}))
+
 afterEach(() => vi.useRealTimers())
 
 /** A folder in which `open` gives destinations that write to app.log, on the test's own thread. */

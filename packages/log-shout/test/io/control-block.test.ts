@@ -6,7 +6,7 @@ import { HandlerMetrics } from "../../src/io/shared/handler-metrics.ts"
 import { SyncWriter } from "../../src/io/sync-writer.ts"
 
 const { clock, openLocal } = vi.hoisted(() => ({ clock: { ms: 0 }, openLocal: vi.fn() }))
-vi.mock("../../src/io/shared/clock.ts", () => ({ now: () => clock.ms }))
+vi.mock("../../src/handlers/clock.ts", () => ({ now: () => clock.ms }))
 vi.mock("../../src/io/notice.ts")
 vi.mock("../../src/handlers/open.ts", () => ({ isLocal: () => true, openLocal }))
 

@@ -21,6 +21,21 @@ test("a MultiIO passes text and bytes to every IOActor as they are", async () =>
   expect(memory.stats()).toMatchObject({ written: 3, dropped: 0 })
 })
 
+test("a closed memory actor has the last write, also if an earlier flush was under way", async () => {
+  const line = `${"x".repeat(999)}\n`
+  for (let round = 0; round < 6; round++) {
+    const memory = new IOActor({ type: "memory", bufferSize: 2 ** 23 })
+    await memory.flush()
+    for (let i = 0; i < 3000; i++) memory.write(line)
+    const earlier = memory.flush()
+    // Each round meets the actor at another point of that flush.
+    for (const until = performance.now() + round / 5; performance.now() < until; );
+    memory.write("last")
+    await Promise.all([earlier, memory.close()])
+    expect((await memory.read()).slice(-4)).toBe("last")
+  }
+})
+
 test("a target that fails does not keep a MultiIO from the others", async () => {
   const closed = new IOActor({ type: "memory", name: "gone" })
   await closed.close()

@@ -39,6 +39,22 @@ describe("with timers and clocks that were faked before the import", () => {
     await run("main.mjs", { flags })
     expect(report().message).toMatch(/"stuck" made no progress for 100 ms/)
   })
+
+  test("the main thread breaks a stale lock, and rotates and deletes by the real time", async () => {
+    const archive = "app.log.000001-20200101T000000"
+    const { run, archives, records } = app(
+      to({ out: file("app.log", { rotate: { every: "day", maxAge: "14d" } }) }),
+      `Date.now = () => 4e12
+       await configure()
+       await shutdown()
+       fs.writeFileSync("app.log.lock", "")
+       count(getLogger("app"), 0, 1)`,
+      { ...faked, [archive]: "" },
+    )
+    expect(await run("main.mjs", { flags })).toMatchObject(clean)
+    expect(archives()).toEqual([archive])
+    expect(gapIn(records("app.log"), 1)).toBeUndefined()
+  })
 })
 
 test.each([

@@ -1,5 +1,6 @@
 import { readdirSync, rmSync } from "node:fs"
 import { basename, dirname, join } from "node:path"
+import { wallClock } from "../clock.ts"
 import { HOUR } from "../quantities.ts"
 import { compress } from "./compress.ts"
 import { statAt } from "./file-system.ts"
@@ -13,6 +14,8 @@ interface Archive {
   readonly path: string
   readonly serial: number
   readonly state: "plain" | "compressed" | "temporary"
+  /** False for a link that somebody has left in place of an archive, which is not compressed. */
+  readonly isFile: boolean
 }
 
 /**
@@ -54,7 +57,7 @@ export class Archives {
       this.#removeExpired()
       this.#removeSurplus()
       if (this.#compressing || !this.#spec.compress) return
-      const pending = this.#list().filter(isPlain)
+      const pending = this.#list().filter(isCompressible)
       if (pending.length > 0) this.#compressing = this.#compressAll(pending)
     })
   }
@@ -83,7 +86,7 @@ export class Archives {
     let nextCheck = HOUR
     try {
       for (const archive of this.#list()) {
-        const timeLeft = Number(statAt(archive.path)?.mtimeMs) + maxAge - Date.now()
+        const timeLeft = Number(statAt(archive.path)?.mtimeMs) + maxAge - wallClock()
         if (timeLeft <= 0) remove([archive])
         else if (timeLeft < nextCheck) nextCheck = timeLeft
       }
@@ -102,7 +105,7 @@ export class Archives {
         this.#removeSurplus()
         const archives = this.#list()
         remove(archives.filter(({ serial, state }) => state === "temporary" && done.has(serial)))
-        pending = archives.filter(isPlain)
+        pending = archives.filter(isCompressible)
       }
     } catch (error) {
       this.#warn(error as Error)
@@ -125,17 +128,19 @@ export class Archives {
     const folder = dirname(this.log)
     const prefix = basename(this.log)
     const archives: Archive[] = []
-    for (const name of readdirSync(folder)) {
+    for (const entry of readdirSync(folder, { withFileTypes: true })) {
+      const { name } = entry
       const match = name.startsWith(prefix) && SUFFIX.exec(name.slice(prefix.length))
       if (!match) continue
       const state = !match[2] ? "plain" : match[2] === ".gz" ? "compressed" : "temporary"
-      archives.push({ path: join(folder, name), serial: Number(match[1]), state })
+      const serial = Number(match[1])
+      archives.push({ path: join(folder, name), serial, state, isFile: entry.isFile() })
     }
     return archives.sort((a, b) => a.serial - b.serial)
   }
 }
 
-const isPlain = ({ state }: Archive): boolean => state === "plain"
+const isCompressible = ({ state, isFile }: Archive): boolean => state === "plain" && isFile
 
 function remove(archives: readonly Archive[]): void {
   for (const { path } of archives) rmSync(path, { force: true })

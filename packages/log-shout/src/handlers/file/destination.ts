@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs"
 import { createFormatter } from "../../format/formatter.ts"
 import { toLocalTime } from "../../record/time-zone.ts"
+import { wallClock } from "../clock.ts"
 import type { CommonSpec } from "../common-options.ts"
 import { type Descriptor, PIPE_BUF } from "../descriptor.ts"
 import type { DeliveryMetrics, Destination } from "../destination.ts"
@@ -99,7 +100,7 @@ export class FileDestination implements Destination {
         if (this.#rotate(file, this.#archives, lock)) file = this.#currentFile()
       }
       const { size, every } = this.#spec.rotate ?? {}
-      if (this.#size === 0) this.#period = periodOf(Date.now(), every)
+      if (this.#size === 0) this.#period = periodOf(wallClock(), every)
       if (size && !this.#isRotationDue()) limit = size - (this.#size ?? 0)
     }
     this.#lines.writeTo(file.fd, limit, (bytes) => {
@@ -113,8 +114,10 @@ export class FileDestination implements Destination {
     if (!stats) this.reopen()
     const file = this.#file as LogFile
     // Another process that rotates by copying leaves the same file with records of a new period.
-    const mayBeRotated = stats && Number(stats.size) !== this.#size && mustKeepInode(stats)
-    if (!stats || this.#size === undefined || (mayBeRotated && this.#archives)) {
+    const log = this.#archives?.log
+    const mayBeRotated =
+      stats && log && Number(stats.size) !== this.#size && mustKeepInode(stats, log)
+    if (!stats || this.#size === undefined || mayBeRotated) {
       this.#period = periodOf(Number(file.stat().mtimeMs), this.#spec.rotate?.every)
       if (this.#size === undefined) file.startFreshLine()
       stats = file.stat()
@@ -158,12 +161,12 @@ export class FileDestination implements Destination {
     const { size, every } = this.#spec.rotate ?? {}
     if (!this.#size || this.#lines.isTorn) return false
     if (size && this.#size + this.#lines.nextSize > size) return true
-    return periodOf(Date.now(), every) !== this.#period
+    return periodOf(wallClock(), every) !== this.#period
   }
 
   /** A file that cannot be rotated keeps growing, which is better than losing its records. */
   #rotate(file: LogFile, archives: Archives, lock: FileLock): boolean {
-    const time = this.#spec.rotate?.every ? this.#period : toLocalTime(Date.now())
+    const time = this.#spec.rotate?.every ? this.#period : toLocalTime(wallClock())
     try {
       rotate(file, archives.log, archives.nextPath(time), () => {
         lock.refresh()

@@ -4,7 +4,7 @@ import { expandPath } from "../path-option.ts"
 import { formatAge, formatSize } from "../quantities.ts"
 import { FileDestination } from "./destination.ts"
 import { type FileSpec, options, type RotationSpec } from "./options.ts"
-import { preopen, takePreopened } from "./preopen.ts"
+import { preopen, releasePreopened, usePreopened } from "./preopen.ts"
 
 export type FileType = HandlerType<typeof options, FileSpec>
 
@@ -27,9 +27,9 @@ export const file: FileType = {
   describe: ({ path, rotate }) => (rotate ? `${path} (${describeRotation(rotate)})` : path),
   execution: "synchronous",
   prepare: ({ path }) => preopen(path),
-  release: (prepared) => takePreopened(prepared)?.close(),
+  release: releasePreopened,
   open: (spec, { metrics, prepared }) =>
-    new FileDestination(spec, metrics, prepared && takePreopened(prepared)),
+    new FileDestination(spec, metrics, prepared && usePreopened(prepared)),
 }
 
 function describeRotation({ size, every, keep, maxAge, compress }: RotationSpec): string {

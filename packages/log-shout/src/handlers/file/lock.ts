@@ -1,5 +1,6 @@
 import { type BigIntStats, closeSync, fstatSync, futimesSync, openSync, rmSync } from "node:fs"
-import { EXACT, hasCode, sleepSync } from "../descriptor.ts"
+import { now, sleepSync } from "../clock.ts"
+import { EXACT, hasCode } from "../descriptor.ts"
 import { isSameFile, statAt } from "./file-system.ts"
 
 /** A lock is held for one write. One that is unchanged for this long was left by a killed process. */
@@ -55,9 +56,9 @@ function acquire(path: string, onWait: () => void): number | undefined {
     const lock = statAt(path)
     if (!lock || !isSameFile(seen, lock) || seen?.ctimeNs !== lock.ctimeNs) {
       seen = lock
-      seenSince = performance.now()
+      seenSince = now()
     }
-    const age = performance.now() - seenSince
+    const age = now() - seenSince
     if (age > STALE_MS && !tryToRemove(path)) return undefined
     onWait()
     sleepSync(Math.min(0.1 + age / 4, 25))

@@ -1,5 +1,6 @@
 import { type BigIntStats, closeSync, fstatSync, openSync, readSync, writeSync } from "node:fs"
-import { type Descriptor, EXACT, hasCode, sleepSync } from "../descriptor.ts"
+import { sleepSync } from "../clock.ts"
+import { type Descriptor, EXACT, hasCode } from "../descriptor.ts"
 import { followLinks, isSameFile, openForAppending, statAt } from "./file-system.ts"
 
 const NEWLINE = 0x0a

@@ -6,7 +6,13 @@ import { isMainThread } from "node:worker_threads"
 import type { Descriptor } from "../descriptor.ts"
 import { followLinks, openForAppending, statAt } from "./file-system.ts"
 
-const TAKEN = -1
+// The shared memory has two words: the descriptor, and a bit for each side that holds it.
+const FD = 0
+const HOLDERS = 1
+/** The IO actor holds it from the start. A thread that dies leaves this hold to the next. */
+const ACTOR = 1
+/** The main thread holds it too once it has written for an actor whose thread is not running. */
+const MAIN_THREAD = 2
 
 /**
  * Creates the file, or throws what writing to it would. Returns shared memory that holds the open
@@ -24,15 +30,25 @@ export function preopen(path: string): SharedArrayBuffer | undefined {
     descriptor.close()
     return undefined
   }
-  const slot = new Int32Array(new SharedArrayBuffer(4))
-  slot[0] = descriptor.fd
-  return slot.buffer
+  const words = new Int32Array(new SharedArrayBuffer(8))
+  words[FD] = descriptor.fd
+  words[HOLDERS] = ACTOR
+  return words.buffer
 }
 
-/** Gives the descriptor to the first caller in any thread, who must close it. */
-export function takePreopened(memory: SharedArrayBuffer): Descriptor | undefined {
-  const fd = Atomics.exchange(new Int32Array(memory), 0, TAKEN)
-  return fd === TAKEN ? undefined : { fd, isPipe: false, close: () => closeQuietly(fd) }
+/** The descriptor, unless the IO actor has closed it. The caller must close it in turn. */
+export function usePreopened(memory: SharedArrayBuffer): Descriptor | undefined {
+  const words = new Int32Array(memory)
+  if (!(Atomics.load(words, HOLDERS) & ACTOR)) return undefined
+  const holder = isMainThread ? MAIN_THREAD : ACTOR
+  Atomics.or(words, HOLDERS, holder)
+  return { fd: words[FD] as number, isPipe: false, close: () => releasePreopened(memory, holder) }
+}
+
+/** Ends one side's hold, and closes the descriptor if that was the last. It can be repeated. */
+export function releasePreopened(memory: SharedArrayBuffer, holder = ACTOR): void {
+  const words = new Int32Array(memory)
+  if (Atomics.and(words, HOLDERS, ~holder) === holder) closeQuietly(words[FD] as number)
 }
 
 /** Node warns when a worker closes a descriptor that it did not open, which is intended here. */

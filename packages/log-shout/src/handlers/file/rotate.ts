@@ -7,12 +7,16 @@ import {
   readSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from "node:fs"
+import { dirname } from "node:path"
+import { EXACT } from "../descriptor.ts"
 import { copyPermissions, modeOf, openForAppending } from "./file-system.ts"
 import type { LogFile } from "./log-file.ts"
 
 const COPY_CHUNK_BYTES = 1024 * 1024
+const SETGID = 0o2000n
 
 /**
  * Moves the records of `file`, which is at `path`, to `archive`. That leaves an empty file at
@@ -20,7 +24,7 @@ const COPY_CHUNK_BYTES = 1024 * 1024
  */
 export function rotate(file: LogFile, path: string, archive: string, onProgress: () => void): void {
   const original = file.stat()
-  if (mustKeepInode(original)) {
+  if (mustKeepInode(original, path)) {
     try {
       return copyAndTruncate(file, path, archive, onProgress)
     } catch {
@@ -39,10 +43,23 @@ export function rotate(file: LogFile, path: string, archive: string, onProgress:
   }
 }
 
-/** Whether a new file would lose something: a hard link, or an owner that we cannot assign. */
-export function mustKeepInode({ nlink, uid }: BigIntStats): boolean {
+/** Whether a new file at `path` would lose a hard link, or an owner or group that we cannot assign. */
+export function mustKeepInode({ nlink, uid, gid }: BigIntStats, path: string): boolean {
+  if (nlink > 1n) return true
   const user = process.geteuid?.() ?? 0
-  return nlink > 1n || (user !== 0 && user !== Number(uid))
+  if (user === 0) return false
+  if (user !== Number(uid)) return true
+  return !process.getgroups?.().includes(Number(gid)) && gid !== inheritedGroup(dirname(path))
+}
+
+/** The group that a folder gives to its new files. On Linux, only one with the setgid bit does. */
+function inheritedGroup(folder: string): bigint | undefined {
+  try {
+    const { gid, mode } = statSync(folder, EXACT)
+    return process.platform !== "linux" || mode & SETGID ? gid : undefined
+  } catch {
+    return undefined
+  }
 }
 
 function copyAndTruncate(file: LogFile, path: string, archive: string, onProgress: () => void) {

@@ -1,9 +1,9 @@
+import { now } from "../../handlers/clock.ts"
 import type { DeliveryMetrics, Destination } from "../../handlers/destination.ts"
 import { frameOf } from "../../record/emit.ts"
 import { describe, HandlerError } from "../handler-error.ts"
 import { notice } from "../notice.ts"
 import type { AtomicInt32, AtomicInt64 } from "./atomic.ts"
-import { now } from "./clock.ts"
 import { ControlBlock } from "./control-block.ts"
 import { type IOActorDescriptor, METRICS_OFFSET, slotFields } from "./descriptor.ts"
 
@@ -21,6 +21,17 @@ export interface HandlerStats {
   readonly lastError: string | undefined
 }
 
+/** What the metrics need to know of the writer that reports to them. */
+interface Writer {
+  /** Whether a write goes on waiting for room in its destination. */
+  mayWait(): boolean
+  /**
+   * Whether it writes to standard error while the IO actor is still at work. Its records are then
+   * counted, but they do not show that the actor or its destination is well.
+   */
+  isBesideActor?(): boolean
+}
+
 /** A destination that fails and recovers over and over must not flood standard error. */
 const MS_BETWEEN_NOTICES = 60_000
 /** A handler that crashes this often in a row on a drop report has to go on without it. */
@@ -34,7 +45,7 @@ const ERROR_TEXT_BYTES = 832
 export class HandlerMetrics implements DeliveryMetrics {
   readonly #name: string
   readonly #control: ControlBlock
-  readonly #mayWait: () => boolean
+  readonly #writer: Writer | undefined
   readonly #written: AtomicInt64
   readonly #dropped: AtomicInt64
   readonly #restarts: AtomicInt32
@@ -54,16 +65,15 @@ export class HandlerMetrics implements DeliveryMetrics {
   #reporting = 0
   #isAccepting = false
 
-  /** `mayWait` decides whether a write goes on waiting for room in its destination. */
   constructor(
     table: SharedArrayBuffer,
     { id, spec }: Pick<IOActorDescriptor, "id" | "spec">,
-    mayWait: () => boolean = () => false,
+    writer?: Writer,
   ) {
     const fields = slotFields(table, id, METRICS_OFFSET)
     this.#name = spec.name
     this.#control = new ControlBlock(table, id)
-    this.#mayWait = mayWait
+    this.#writer = writer
     this.#written = fields.int64()
     this.#dropped = fields.int64()
     this.#restarts = fields.int32()
@@ -117,8 +127,10 @@ export class HandlerMetrics implements DeliveryMetrics {
   }
 
   written(count: number): void {
-    this.#succeeded()
-    if (count > 0) this.#isAccepting = true
+    if (!this.#writer?.isBesideActor?.()) {
+      this.#succeeded()
+      if (count > 0) this.#isAccepting = true
+    }
     if (!this.#reporting) this.#written.add(count)
   }
 
@@ -168,7 +180,7 @@ export class HandlerMetrics implements DeliveryMetrics {
 
   readonly keepWaiting = (): boolean => {
     this.#control.recordHeartbeat()
-    return this.#mayWait()
+    return this.#writer?.mayWait() ?? false
   }
 
   /** Whether there are drops to report, and the destination has just taken records again. */

@@ -1,5 +1,5 @@
 import { Channel } from "@log-shout/actor-core"
-import { now } from "./clock.ts"
+import { now } from "../../handlers/clock.ts"
 
 /** How long a sender waits for a receiver that may have been killed. */
 const SEND_MS = 5000

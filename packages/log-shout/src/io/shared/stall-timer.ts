@@ -1,4 +1,4 @@
-import { now } from "./clock.ts"
+import { now } from "../../handlers/clock.ts"
 import type { ControlBlock } from "./control-block.ts"
 
 /** On a busy machine a thread can take longer to start than a short `shutdownTimeout`. */

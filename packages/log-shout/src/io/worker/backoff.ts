@@ -1,4 +1,4 @@
-import { now } from "../shared/clock.ts"
+import { now } from "../../handlers/clock.ts"
 import type { ControlBlock } from "../shared/control-block.ts"
 
 const FIRST_MS = 20

@@ -33,7 +33,9 @@ export default async function serve(
   const { spec } = descriptor
   const channel = Channel.at(descriptor.channel)
   const control = new ControlBlock(table, descriptor.id)
-  const metrics = new HandlerMetrics(table, descriptor, () => control.phase !== "aborting")
+  const metrics = new HandlerMetrics(table, descriptor, {
+    mayWait: () => control.phase !== "aborting",
+  })
   const isReplaced = () => !isSuccessor && control.handoverReplyTo !== 0
 
   const contents = isSuccessor ? awaitHandover(control) : undefined

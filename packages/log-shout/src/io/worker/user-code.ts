@@ -1,5 +1,5 @@
 import { spawn } from "@log-shout/actor-core"
-import { sleepSync } from "../../handlers/descriptor.ts"
+import { sleepSync } from "../../handlers/clock.ts"
 import { describe } from "../handler-error.ts"
 import type { ControlBlock } from "../shared/control-block.ts"
 import type { HandlerMetrics } from "../shared/handler-metrics.ts"

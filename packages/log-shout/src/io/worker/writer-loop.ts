@@ -1,7 +1,7 @@
 import type { Channel, ChannelReader } from "@log-shout/actor-core"
+import { now } from "../../handlers/clock.ts"
 import type { Destination } from "../../handlers/destination.ts"
 import { goesInPieces, type HandlerSpec } from "../../handlers/spec.ts"
-import { now } from "../shared/clock.ts"
 import type { ControlBlock } from "../shared/control-block.ts"
 import type { HandlerMetrics } from "../shared/handler-metrics.ts"
 import { sendReply } from "../shared/reply.ts"
@@ -124,8 +124,13 @@ export class WriterLoop {
     }
   }
 
+  /** A failure is no failure to write, because the file that was open stays open. */
   #reopenIfRequested(): void {
-    if (this.#control.takeReopenRequest()) this.#destination.reopen?.()
+    try {
+      if (this.#control.takeReopenRequest()) this.#destination.reopen?.()
+    } catch (error) {
+      this.#metrics.reopenFailed(error)
+    }
   }
 
   #shouldReportDrops(isFlushing: boolean): boolean {
@@ -141,11 +146,7 @@ export class WriterLoop {
   }
 
   async #answerFlush(ticket: number): Promise<void> {
-    try {
-      this.#reopenIfRequested()
-    } catch (error) {
-      this.#metrics.reopenFailed(error)
-    }
+    this.#reopenIfRequested()
     await this.#destination.flush?.()
     const replyTo = this.#control.takeContentsRequest()
     if (replyTo !== 0) sendReply(replyTo, this.#destination.contents?.())
