@@ -6,6 +6,9 @@ import { writeMembers } from "./json-members.ts"
 import { COLON, COMMA, writeJson } from "./json-value.ts"
 import { type Output, roomFor } from "./output.ts"
 
+const QUOTE = 0x22
+const UNDERSCORE = 0x5f
+
 /** What a format does with a field of one particular key. */
 type Rule = { readonly key: string } & (
   | { readonly kind: "reserved" }
@@ -92,15 +95,17 @@ function writeByRule(rule: Rule, frame: FrameReader, fieldsStart: number, out: O
     const flags = Number.parseInt(frame.textFrom(frame.string()), 16)
     return out.ascii(`"${rule.to}":${(flags & 1) === 1}`)
   }
-  let { key } = rule
-  if (
-    rule.kind === "reserved" ||
-    (rule.kind === "derived" && has(frame, fieldsStart, rule.source))
-  ) {
-    do key = `_${key}`
-    while (has(frame, fieldsStart, key))
+  const isTaken =
+    rule.kind === "reserved" || (rule.kind === "derived" && has(frame, fieldsStart, 0, rule.source))
+  out.put(QUOTE)
+  if (isTaken) {
+    let underscores = 0
+    do out.put(UNDERSCORE)
+    while (has(frame, fieldsStart, ++underscores, rule.key))
   }
-  out.ascii(`"${key}":`)
+  out.ascii(rule.key)
+  out.put(QUOTE)
+  out.put(COLON)
   writeJson(frame, out, undefined)
 }
 
@@ -148,12 +153,14 @@ function writeError(
   frame.position = end
 }
 
-/** Whether the record has a field named `key`. The cursor stays where it is. */
-function has(frame: FrameReader, fieldsStart: number, key: string): boolean {
+/** Whether the record has a field named `key` after that many underscores. The cursor stays put. */
+function has(frame: FrameReader, fieldsStart: number, underscores: number, key: string): boolean {
   const resumeAt = frame.position
   let isFound = false
   for (frame.position = fieldsStart; frame.hasMore && !isFound; frame.skipValue()) {
-    isFound = frame.spells(frame.string(), key)
+    const start = frame.string()
+    isFound = frame.spells(start + underscores, key)
+    for (let i = 0; isFound && i < underscores; i++) isFound = frame.bytes[start + i] === UNDERSCORE
   }
   frame.position = resumeAt
   return isFound

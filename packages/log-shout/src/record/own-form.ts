@@ -19,7 +19,8 @@ export function hasNamedProperties(value: unknown): value is object {
 }
 
 export function isRedactable(object: object): boolean {
-  return typeof (object as Presentable)[REDACTABLE] === "function"
+  // Among objects of many shapes, `in` is faster than reading a property that is not there.
+  return REDACTABLE in object && typeof object[REDACTABLE] === "function"
 }
 
 /** Whether `ownForm` has a method to call. */
