@@ -68,7 +68,7 @@ describe.each(places)("a generator of an object $place", ({ local }) => {
       "0,1",
       "1,2",
     ])
-    await expect(collect(stub.plain())).rejects.toThrow("no generator")
+    await expect(collect(stub.plain())).rejects.toThrow("not a generator")
   })
 
   test("counts as an accepted call, which a stop lets finish", async () => {
