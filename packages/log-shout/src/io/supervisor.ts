@@ -15,7 +15,7 @@ import { spawnThread } from "./spawn-thread.ts"
 /** A deferred actor gets its thread after this long, or after this many records. */
 const DEFERRED_MS = 1000
 const DEFERRED_RECORDS = 64
-/** After this many threads in a row have died without getting anywhere, no other is tried. */
+/** After this many threads in a row have died without writing a record, no other is tried. */
 const MOST_FUTILE_THREADS = 3
 /** A backlog this small fits in a pipe, and takes less time to write than a thread takes to start. */
 const SMALL_BACKLOG_BYTES = 16 * 1024
@@ -104,13 +104,17 @@ export class IOActorSupervisor implements Supervisor {
    */
   drainWithoutThread(action: "flush" | "close"): boolean {
     const { spec, channel, control, metrics, descriptor, syncWriter } = this.#actor
-    if (!isMainThread || !isLocal(spec) || metrics.recordsInPieces > 0) return false
+    if (!isMainThread || metrics.recordsInPieces > 0) return false
+    // Users' code that keeps crashing passes through the phase `starting`, but its threads do start.
+    if (!isLocal(spec) && metrics.consecutiveFailures > 0) return false
     const isQuick =
+      isLocal(spec) &&
       channel.queuedBytes <= SMALL_BACKLOG_BYTES &&
       descriptor.predecessors.length === 0 &&
       !(spec.type === "file" && spec.rotate?.compress)
     if (!(isQuick || control.isStalled) || !control.borrow()) return false
 
+    if (!isLocal(spec)) metrics.warn("its thread has not started, so its records go to stderr")
     if (action === "close") channel.close()
     // A memory handler's records stay in the channel, in case a later exit listener reads them.
     if (spec.type !== "memory" && channel.queuedBytes > 0) {
@@ -190,7 +194,8 @@ export class IOActorSupervisor implements Supervisor {
   /** Stops the actor after writing its backlog. From then on, each log call writes its own record. */
   #continueWithoutThread(cause: string): void {
     const { channel, control, syncWriter } = this.#actor
-    const instead = "each log call writes its own record, to stderr for otlp and custom handlers"
+    const instead =
+      "each log call writes its own record. Records for otlp, custom and transport handlers go to stderr"
     if (!hasReportedNoThreads) notice(`No thread can be started, so ${instead}. ${cause}`)
     hasReportedNoThreads = true
     const contents = this.#isSuccessor ? awaitHandover(control) : undefined
@@ -228,7 +233,7 @@ export class IOActorSupervisor implements Supervisor {
   /** Returns the channel on which the thread says that it has left. */
   #requestHandover(): Channel {
     const { spec, control } = this.#actor
-    // The thread does not stay to send in pieces, so a memory handler's text must fit whole.
+    // The old thread may end before anyone reads the reply, so a memory handler's text must fit whole.
     const reply = replyChannel(spec.type === "memory" ? spec.maxBytes : 0)
     if (!control.requestHandover(reply.address)) reply.dispose()
     this.#actor.flush()

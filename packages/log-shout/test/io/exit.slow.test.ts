@@ -1,8 +1,12 @@
 import { readFileSync } from "node:fs"
 import { expect, test } from "vitest"
 import { announcedDrops, app, file, gapIn, to } from "../support/app.ts"
-import { firstGap, lines } from "../support/child.ts"
+import { firstGap, jsonLines, lines } from "../support/child.ts"
 import { startingThreadsWith } from "./support.ts"
+
+/** Lets the ten seconds that a thread has to start pass in half a second. */
+const fastClock = { "fast.cjs": "const { uptime } = process; process.uptime = () => 20 * uptime()" }
+const failingThreads = [...startingThreadsWith('throw new Error("no");'), "--require", "./fast.cjs"]
 
 test("a million records reach two files before process.exit(3), which keeps its code", async () => {
   const { run, path, read } = app(
@@ -28,17 +32,23 @@ test.each([
       `count(getLogger("app"), 0, 2000)
      report(stats().out.dropped)
      process.exit(3)`,
-      { "fast.cjs": "const { uptime } = process; process.uptime = () => 20 * uptime()" },
+      fastClock,
     )
-    expect(
-      (
-        await run("main.mjs", {
-          flags: [...startingThreadsWith('throw new Error("no");'), "--require", "./fast.cjs"],
-        })
-      ).code,
-    ).toBe(3)
+    expect((await run("main.mjs", { flags: failingThreads })).code).toBe(3)
     expect(report()).toEqual(dropped)
     expect(gapIn(records("app.log"), 2000 - report())).toBeUndefined()
     expect(announcedDrops(records("app.log"))).toBe(report())
   },
 )
+
+test("the records of a custom handler whose thread never starts go to stderr at exit", async () => {
+  const { run } = app(
+    to({ sink: { type: "custom", module: "./handler.mjs" } }),
+    `count(getLogger("app"), 0, 3); process.exit()`,
+    fastClock,
+  )
+  const { code, stderr } = await run("main.mjs", { flags: failingThreads })
+  const [notice, ...records] = lines(stderr)
+  expect([code, notice]).toEqual([0, expect.stringContaining('"sink" has a problem')])
+  expect(gapIn(jsonLines(records.join("\n")), 3)).toBeUndefined()
+})
