@@ -72,6 +72,36 @@ test.each([
   expect(read("runs")).toBe("x")
 })
 
+test("configure works in a deleted working directory, where Node may start no thread", async () => {
+  const { run } = app(
+    {},
+    `const sink = { type: "custom", module: new URL("handler.mjs", import.meta.url) }
+     fs.mkdirSync("release"); process.chdir("release"); fs.rmdirSync("../release")
+     await configure({ config: { defaultHandlers: "sink", extraHandlers: { sink } } })
+     getLogger("app").info("hello")
+     await shutdown()`,
+    {
+      "handler.mjs": `import { writeSync } from "node:fs"
+        export default () => ({ write: ([{ line }]) => writeSync(2, line) })`,
+    },
+  )
+  expect(await run()).toMatchObject({ code: 0, stderr: expect.stringContaining("app: hello") })
+})
+
+test("archives are compressed under the permission model, where no thread may start", async () => {
+  const { run, archives, history } = app(
+    to({ out: file("app.log", { rotate: { size: 1, compress: true } }) }),
+    `count(getLogger("app"), 0, 2)`,
+  )
+  const isStable = process.allowedNodeEnvironmentFlags.has("--permission")
+  const model = isStable ? "--permission" : "--experimental-permission"
+  const flags = ["--no-warnings", model, "--allow-fs-read=*", "--allow-fs-write=*"]
+  const { code, stderr } = await run("main.mjs", { flags })
+  expect([code, stderr]).toEqual([0, expect.stringMatching(/^log-shout: No thread .*\n$/)])
+  expect(archives()).toEqual([expect.stringMatching(/\.gz$/)])
+  expect(gapIn(history(), 2)).toBeUndefined()
+})
+
 test("a preload runs in a custom handler's thread", async () => {
   const { run, read } = app(
     to({ sink: { type: "custom", module: "./sink.mjs" } }),

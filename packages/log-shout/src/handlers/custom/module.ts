@@ -8,7 +8,7 @@ import { expandPath } from "../path-option.ts"
 export interface ModuleSpec {
   /** A URL, or a package name that is resolved from `resolveFrom`. */
   readonly module: string
-  /** The file URL of the configuration file, or of the working directory if there is no file. */
+  /** A file URL: that of the configuration file, else the module's path, else the working directory. */
   readonly resolveFrom: string
   /** The argument for the module's default export. */
   readonly options: unknown
@@ -28,7 +28,8 @@ export function moduleSpec(
   const isKept = !isPath || module.startsWith("file:")
   return {
     module: isKept ? module : pathToFileURL(path).href,
-    resolveFrom: pathToFileURL(file ?? process.cwd() + sep).href,
+    // A path must work without a working directory, which a deployment may have deleted.
+    resolveFrom: pathToFileURL(file ?? (isPath ? path : process.cwd() + sep)).href,
     options: options ?? {},
   }
 }

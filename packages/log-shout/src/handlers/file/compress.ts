@@ -30,7 +30,8 @@ export async function compress(path: string, onProgress: () => void): Promise<vo
     await pipeline(
       createReadStream(path, { highWaterMark: CHUNK_BYTES }).on("data", onProgress),
       createGzip({ chunkSize: CHUNK_BYTES }),
-      createWriteStream(temporary, { fd, flush: true }),
+      // Node's permission model forbids fsync.
+      createWriteStream(temporary, { fd, flush: !("permission" in process) }),
     )
     try {
       utimesSync(temporary, original.atime, original.mtime)
