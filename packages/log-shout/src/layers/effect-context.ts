@@ -10,15 +10,18 @@ hooks.fromFiber ??= withFiberContext
 function withFiberContext(scope: Scope | undefined): Scope | undefined {
   const fiber = Fiber.getCurrent()
   if (fiber === undefined) return scope
-  let { bindings, span } = scope ?? {}
+  let bindings = scope?.bindings
 
   const annotations = fiber.getRef(References.CurrentLogAnnotations)
   if (Object.keys(annotations).length > 0) bindings = extend(bindings, annotations)
 
-  // Where tracing is turned off, a span has the word "noop" for its ids.
-  const own = fiber.cache.span
-  if (own !== undefined && own.traceId !== "noop") {
-    span = { traceId: own.traceId, spanId: own.spanId, traceFlags: own.sampled ? 1 : 0 }
-  }
+  const span = spanOf(fiber) ?? scope?.span
   return (bindings ?? span) && { bindings, span }
+}
+
+export function spanOf(fiber: Fiber.Fiber<unknown, unknown>): Scope["span"] {
+  const { span } = fiber.cache
+  // Where tracing is turned off, a span has the word "noop" for its ids.
+  if (span === undefined || span.traceId === "noop") return undefined
+  return { traceId: span.traceId, spanId: span.spanId, traceFlags: span.sampled ? 1 : 0 }
 }

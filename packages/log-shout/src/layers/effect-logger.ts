@@ -7,6 +7,7 @@ import * as References from "effect/References"
 import type { Level, Threshold } from "../record/levels.ts"
 import { noteRenamed } from "../record/redaction.ts"
 import { errorOfCause } from "./cause-error.ts"
+import { spanOf } from "./effect-context.ts"
 import { Registry } from "./registry.ts"
 
 const LoggerName = Context.Reference<string>("log-shout/LoggerName", { defaultValue: () => "app" })
@@ -100,12 +101,11 @@ function fieldsOf({ fiber, date, cause }: Logger.Options<unknown>): object {
     addField(fields, "spans", Object.fromEntries(spans.map(([label, at]) => [label, now - at])))
   }
 
-  // Where tracing is turned off, a span has the word "noop" for its ids.
-  const span = fiber.cache.span
-  if (span !== undefined && span.traceId !== "noop") {
+  const span = spanOf(fiber)
+  if (span !== undefined) {
     fields.trace_id = span.traceId
     fields.span_id = span.spanId
-    fields.trace_flags = span.sampled ? "01" : "00"
+    fields.trace_flags = span.traceFlags ? "01" : "00"
   }
 
   if (cause.reasons.length > 0) addField(fields, "err", errorOfCause(cause))

@@ -9,7 +9,7 @@ import type { LoggingRuntime } from "./logging-runtime.ts"
 const SIGNALS = { SIGHUP: 1, SIGINT: 2, SIGTERM: 15 } as const
 type Signal = keyof typeof SIGNALS
 
-/** Sees to it that records are written however this thread ends. Only its first call acts. */
+/** Makes sure that records are written however this thread ends. Later calls do nothing. */
 export function watchProcess(runtime: LoggingRuntime, connections: Connections): void {
   if (connections.onChange) return
   if (threadId === connections.store.memory.rootThread) watchRootThread(runtime, connections)

@@ -155,7 +155,7 @@ export class LoggingRuntime {
     }
     connections.refresh()
 
-    // 4. Retire the old ones. A stalled pipe keeps its records, but users' code that hangs does not.
+    // 4. Retire the old ones. Users' code that hangs is aborted. Any other stalled actor goes on trying.
     return retire(retiring, ({ spec }) => runsUserCode(spec)).then(reportStalls)
   }
 
@@ -188,7 +188,10 @@ export class LoggingRuntime {
     await Promise.all([drained, settle(flushes.map((actor) => actor.flush())).then(reportStalls)])
   }
 
-  /** Installs the last of `held`, or shuts down if there is none. It returns as `#install` does. */
+  /**
+   * Installs the last of `held`, or shuts down if there is none. Like `#install`, it returns
+   * `undefined` if another thread has published in the meantime.
+   */
   #resume(current: ConnectedSnapshot, held: readonly Installation[]): Promise<void> | undefined {
     const outer = held.at(-1)
     try {

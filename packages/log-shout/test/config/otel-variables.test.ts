@@ -77,3 +77,12 @@ test("a client certificate without its key is a warning in variables, and an err
   expect(spec).not.toHaveProperty("clientCertificate")
   expect(warnings).toEqual([expect.stringContaining("OTEL_EXPORTER_OTLP_CLIENT_KEY")])
 })
+
+test.each([{ "Bearer s3cret": "x" }, { authorization: "s3cret\r\nmore" }])(
+  "a header that HTTP does not allow is refused without being shown",
+  (headers) => {
+    const { message } = errorFrom(() => load({}, { headers }))
+    expect(message).toContain("HTTP does not allow")
+    expect(message).not.toContain("s3cret")
+  },
+)

@@ -30,7 +30,10 @@ export function withoutExtensions(root: Tree, notes: string[]): Tree {
   return { ...root, entries }
 }
 
-/** A misspelt setting must be reported even if it holds an anchor. `defaults` is not one. */
+/**
+ * A misspelt setting must be reported even if it holds an anchor. The lengths are compared so that
+ * `defaults`, a common name for an anchor, does not count as a misspelling.
+ */
 function resemblesOlderSetting(key: string): boolean {
   const older = Object.keys(settings).filter((name) => !newerSettings.includes(name))
   const nearest = nearestWord(key, older)

@@ -19,22 +19,11 @@ export class OtlpClient {
   readonly #agent: Agent
   readonly #certificates: Certificates | undefined
 
-  /** Throws if a header cannot be sent. */
   constructor(spec: OtlpSpec) {
-    // Loaded here, so that the IO actors of other handlers start without them.
-    const http = process.getBuiltinModule("node:http")
     const isSecure = new URL(spec.url).protocol === "https:"
-    Object.entries(spec.headers).forEach(([name, value], index) => {
-      try {
-        http.validateHeaderName(name)
-        http.validateHeaderValue(name, value)
-      } catch {
-        // Node's own message would quote the header.
-        throw new Error(`Header ${index + 1} holds a character that HTTP forbids. Remove it.`)
-      }
-    })
     this.#spec = spec
-    this.#http = isSecure ? process.getBuiltinModule("node:https") : http
+    // It is loaded here, so that the IO actors of other handlers start without it.
+    this.#http = process.getBuiltinModule(isSecure ? "node:https" : "node:http")
     this.#agent = new this.#http.Agent({ keepAlive: true, maxSockets: 1 })
     this.#certificates = isSecure ? new Certificates(spec) : undefined
   }

@@ -116,7 +116,7 @@ class OtlpDestination implements Destination {
   #count(count: number, { status, body }: Answer): void {
     const { message, partialSuccess } = parseBody(body)
     if (status < 200 || status > 299) {
-      const what = `refused ${count} records with status ${status}`
+      const what = `refused ${count} ${count === 1 ? "record" : "records"} with status ${status}`
       return this.#metrics.dropped(count, this.#errorFor(what, message))
     }
     const claimed = Math.trunc(Number(partialSuccess?.rejectedLogRecords))

@@ -53,7 +53,7 @@ export class HandlerMetrics implements DeliveryMetrics {
   readonly #losses: AtomicInt32
   readonly #failedReopens: AtomicInt32
   readonly #recordsInPieces: AtomicInt32
-  /** The drops that a report has covered, less those inherited from predecessors. */
+  /** How many drops have been reported. Unreported drops of a predecessor are subtracted from it. */
   readonly #reportedDrops: AtomicInt64
   /** The drops in the report that is being written, for the next thread if this one crashes. */
   readonly #dropsInFlight: AtomicInt64
@@ -61,8 +61,9 @@ export class HandlerMetrics implements DeliveryMetrics {
   readonly #nextNoticeAt: AtomicInt64
   readonly #errorLength: AtomicInt32
   readonly #errorText: Buffer
-  /** The drops in this writer's batch if that is a report, which is not itself counted. */
+  /** While this writer's batch is a drop report, the number in that report. Otherwise 0. */
   #reporting = 0
+  /** Whether the destination has taken a record since the last failure or drop report. */
   #isAccepting = false
 
   constructor(
@@ -238,7 +239,7 @@ export class HandlerMetrics implements DeliveryMetrics {
   #recordError(what: string, cause: unknown): void {
     const previous = this.lastError
     const message = describe(cause)
-    // The length publishes the text. A reader that meets a change sees mixed text, and no worse.
+    // There is no lock. At worst, a thread that reads meanwhile gets parts of two messages.
     this.#errorLength.set(this.#errorText.write(message))
     if (this.consecutiveFailures > 0 || this.lastError === previous) return
     if (now() < this.#nextNoticeAt.get()) return

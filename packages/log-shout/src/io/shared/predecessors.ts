@@ -6,7 +6,7 @@ import { HandlerMetrics } from "./handler-metrics.ts"
 import { receiveReply } from "./reply.ts"
 import { StallTimer } from "./stall-timer.ts"
 
-/** An idle thread answers at once. Taking over from one that is merely slow is safe all the same. */
+/** How long an idle thread gets to confirm a handover. It reads no more, even if it is late. */
 const IDLE_ANSWER_MS = 250
 
 /**
@@ -21,7 +21,7 @@ export function awaitPredecessors(
   const control = new ControlBlock(table, id)
   for (const descriptor of predecessors) {
     const predecessor = new ControlBlock(table, descriptor.id)
-    // The thread that replaced it does this too, unless that thread was killed first.
+    // The thread that called `configure` closes it too, but may have been killed before it could.
     const channel = Channel.at(descriptor.channel)
     channel.close()
     if (predecessor.stopIfDirect()) channel.dispose()
