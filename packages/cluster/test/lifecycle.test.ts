@@ -82,6 +82,17 @@ test("a loop of local calls lets timers run", async () => {
   expect(timer.hasFired).toBe(true)
 })
 
+test("a burst of local calls to many entities lets the event loop turn", async () => {
+  const node = await join({})
+  const probes = Array.from({ length: 1000 }, (_, id) => node.entity(Probe, `${id}`))
+  await Promise.all(probes.map((probe) => probe.echo(1)))
+  let answered = 0
+  const burst = Promise.all(probes.map((probe) => probe.echo(1).then(() => answered++)))
+  await new Promise(setImmediate)
+  expect(answered).toBeLessThan(100)
+  await burst
+})
+
 test("state and keys outlive the node, and a new field keeps its initial value", async () => {
   const database = await newDatabase()
   const first = await join({ database })

@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises"
+import { setTimeout as sleep } from "node:timers/promises"
 import { failed, MOVING, retry } from "../data/replies.ts"
 import type { EntityType } from "../entity-type.ts"
 import { ClusterError, rootMessage } from "../errors.ts"
@@ -18,6 +18,7 @@ import { type Findings, followWaits } from "./deadlock.ts"
 import { DurableBehavior } from "./durable.ts"
 import { type Delivery, Inbox } from "./inbox.ts"
 import { Instance, type Surroundings } from "./instance.ts"
+import { awaitTurn } from "./turns.ts"
 import { VolatileBehavior } from "./volatile.ts"
 
 /** A method that waits for another entity is checked for a deadlock after these times. */
@@ -105,7 +106,7 @@ export class Activation {
   async #workUntilIdle(): Promise<void> {
     this.#node.busy.add(this)
     // The user's code never runs inside Effect's stack, or inside that of a local caller.
-    await letTimersRun()
+    await awaitTurn()
     while (this.#mustUnload || this.#mustResume || this.#inbox.queued.size > 0) {
       if (this.#mustUnload) {
         this.#mustUnload = this.#mustResume = false
@@ -116,7 +117,7 @@ export class Activation {
       } else {
         await this.#runNext()
       }
-      if (this.#inbox.queued.size > 0) await letTimersRun()
+      if (this.#inbox.queued.size > 0) await awaitTurn()
     }
     this.#working = undefined
     this.#node.busy.delete(this)
@@ -190,20 +191,4 @@ export class Activation {
       if (this.#current) this.#inbox.detach(this.#current, MOVING)
     }
   }
-}
-
-const MAX_TURN_MS = 10
-let yieldedAt = 0
-let yielding: Promise<void> | undefined
-
-/**
- * Calls between local entities are promises all the way, so a loop of them would keep the event loop
- * from the timers that hold this node's shards. This gives way to the event loop at short intervals.
- */
-function letTimersRun(): Promise<void> | undefined {
-  if (performance.now() - yieldedAt < MAX_TURN_MS) return undefined
-  return (yielding ??= nextTurn().then(() => {
-    yielding = undefined
-    yieldedAt = performance.now()
-  }))
 }
