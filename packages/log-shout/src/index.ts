@@ -61,11 +61,13 @@ export function getLogger(
  * `getLogger` does.
  *
  * Existing loggers, in every thread, follow it as soon as this returns, and no record is lost or
- * doubled. The promise resolves when the handlers that it replaced have drained. If the
+ * doubled. The promise resolves when the handlers that it replaced have drained, or have stalled
+ * for `shutdownTimeout`. A custom handler that stalls has its records dropped and counted. If the
  * configuration is bad, it rejects with `ConfigError` and the old one keeps running.
  */
 export async function configure(source: ConfigSource = {}): Promise<void> {
   const built = layers().buildLayers(source, "replace")
+  // The old handlers are already retiring. This only gives up the lease on them.
   closeScope?.()
   closeScope = built.closeScope
   await built.replacedDrained

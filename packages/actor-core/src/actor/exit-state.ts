@@ -29,7 +29,7 @@ const statuses: readonly ActorStatus[] = ["running", "exited", "aborted"]
 const Word = {
   /** A position in `statuses`. */
   status: PORT_WORDS,
-  /** Set by whichever of host and spawner ends the actor, so that only one does. */
+  /** Claimed by the host, or by the pool for a light actor, so that only one announces the end. */
   ending: PORT_WORDS + 1,
   /** Derived from the id of the actor that took the value. Zero until one has. */
   valueOwner: PORT_WORDS + 2,

@@ -81,6 +81,7 @@ export function spawnThread(
     throw failure
   }
   const { exitState } = actor
+  // If the thread ends without having sent an outcome, this is what rejects a pending `join`.
   thread.whenGone((cause) => exitState.settle({ status: "aborted", cause }))
   exitState.force = (reason, grace) => void exitState.onEnd(thread.terminate(reason, grace))
   trackActor(actor, options.signal)

@@ -99,6 +99,7 @@ export class Thread {
     clearTimeout(this.#writeOffTimer)
     this.#port.close()
     recordExit(this.slot)
+    // This reads the thread's last messages, after which the dispatch table calls `finish`.
     catchUp()
   }
 
@@ -155,7 +156,7 @@ export class Thread {
     )
     writeOff(this.slot)
     catchUp()
-    // The transport waits for a module that the thread's last messages need. The end must not.
+    // Finish now, even if the thread's last messages are waiting for a module to be imported.
     this.finish()
   }
 

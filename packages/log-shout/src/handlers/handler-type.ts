@@ -35,6 +35,8 @@ export interface HandlerType<O extends Options, Spec> {
    * - `synchronous`: `open` and `write` return no promise, so any thread can do the writing.
    * - `asynchronous`: it needs the event loop of an IO actor.
    * - `supervised`: it runs a user's code, in an IO actor that is restarted after a crash.
+   *
+   * When there is no thread, the records of the last two kinds go to stderr.
    */
   readonly execution: "synchronous" | "asynchronous" | "supervised"
   /** @internal Runs on the configuring thread. What it returns is given to `open` as `prepared`. */

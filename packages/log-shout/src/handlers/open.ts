@@ -4,7 +4,7 @@ import type { OpenContext } from "./handler-type.ts"
 import { type HandlerSpec, typeOf } from "./spec.ts"
 
 /** Whether the handler's writes are synchronous, so that any thread can do them in a log call. */
-export function isLocal(spec: HandlerSpec): boolean {
+export function writesSynchronously(spec: HandlerSpec): boolean {
   return typeOf(spec).execution === "synchronous"
 }
 
@@ -34,8 +34,8 @@ export async function openDestination(
   return typeOf(spec).open(spec, context)
 }
 
-/** Opens a handler for which `isLocal` holds. It never throws: a fault shows at the first write. */
-export function openLocal(
+/** Opens a handler for which `writesSynchronously` holds. It never throws: a fault shows at the first write. */
+export function openSynchronous(
   spec: HandlerSpec,
   metrics: DeliveryMetrics,
   contents?: Uint8Array,

@@ -11,7 +11,7 @@ export interface NewActor {
 }
 
 /**
- * Opens the handler's destination, and makes the actor's channel and control block. A deferred
+ * Prepares the handler, which opens a file now, and makes the actor's channel and control block. A deferred
  * actor starts without a thread, as an inline one does, and gets one if the program goes on.
  *
  * @throws HandlerError if the destination cannot be opened.

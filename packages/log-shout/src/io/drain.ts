@@ -20,7 +20,7 @@ interface Drainable {
 export class Drain {
   readonly actor: Drainable
   readonly #until: "flushed" | "stopped"
-  readonly #ticket: number
+  readonly #flushId: number
   readonly #timeoutMs: number | undefined
   readonly #stall: StallTimer
   readonly #lossesBefore: number
@@ -33,7 +33,7 @@ export class Drain {
     this.#timeoutMs = timeoutMs
     this.#stall = new StallTimer(actor.control, "progress")
     this.#lossesBefore = actor.metrics.losses
-    this.#ticket = actor.control.requestFlush()
+    this.#flushId = actor.control.requestFlush()
   }
 
   /** It is `undefined` for as long as the wait goes on. */
@@ -55,7 +55,7 @@ export class Drain {
 
   #poll(): Drain["outcome"] {
     const { control, metrics } = this.actor
-    const flush = this.#until === "stopped" ? "pending" : control.flushState(this.#ticket)
+    const flush = this.#until === "stopped" ? "pending" : control.flushState(this.#flushId)
     if (flush === "completed" || control.isStopped || control.phase === "direct") {
       return metrics.losses === this.#lossesBefore ? "done" : "failed"
     }

@@ -1,5 +1,5 @@
 import { Channel, type WriteResult } from "@log-shout/actor-core"
-import { isLocal, runsUserCode } from "../handlers/open.ts"
+import { runsUserCode, writesSynchronously } from "../handlers/open.ts"
 import { goesInPieces, type HandlerSpec } from "../handlers/spec.ts"
 import { severityOf } from "../record/levels.ts"
 import { Drain, settle, settleBlocking, throwIfFailed } from "./drain.ts"
@@ -87,7 +87,7 @@ export class IOActorRef {
    * goes to standard error instead has no order to keep, and may come from the actor's own thread.
    */
   writeDirectly(frame: Uint8Array, length: number): void {
-    if (isLocal(this.spec)) this.#awaitStop()
+    if (writesSynchronously(this.spec)) this.#awaitStop()
     this.#mayBeDirect = this.control.isStopped
     this.syncWriter.write(frame, length)
   }

@@ -1,5 +1,5 @@
 import { type IOActorOptions, specFrom } from "../handlers/direct-options.ts"
-import { emitVerbatim } from "../record/emit.ts"
+import { emitVerbatim } from "../record/without-logger.ts"
 import { createActor } from "./create.ts"
 import { throwIfFailed } from "./drain.ts"
 import { addExitHook } from "./exit-hooks.ts"

@@ -1,4 +1,4 @@
-import { emitVerbatim } from "../record/emit.ts"
+import { emitVerbatim } from "../record/without-logger.ts"
 import { FanOut } from "./fan-out.ts"
 import { IOActor } from "./io-actor.ts"
 import type { IOActorRef } from "./io-actor-ref.ts"

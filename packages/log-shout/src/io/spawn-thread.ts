@@ -1,5 +1,5 @@
 import { type Actor, fromSource, runInContext, spawn } from "@log-shout/actor-core"
-import { isLocal, runsUserCode } from "../handlers/open.ts"
+import { runsUserCode, writesSynchronously } from "../handlers/open.ts"
 import type serve from "./worker/main.ts"
 import type { ThreadArguments } from "./worker/main.ts"
 import source from "./worker/main.ts?embed"
@@ -18,7 +18,11 @@ export function spawnThread(args: Omit<ThreadArguments, "body">): Actor {
   // A network client keeps the flags that are not preloads, since some of them affect connections.
   const options = runsUserCode(spec)
     ? { args: [{ ...args, body }] as const }
-    : { args: [args] as const, preloads: false, execArgv: isLocal(spec) ? [] : undefined }
+    : {
+        args: [args] as const,
+        preloads: false,
+        execArgv: writesSynchronously(spec) ? [] : undefined,
+      }
   // The thread must not inherit the context of whichever request happens to start it.
   return runInContext(undefined, () =>
     spawn(body as typeof serve, { ...options, name: `log-shout ${spec.name}`, daemon: true }),

@@ -1,7 +1,12 @@
 import { isMainThread } from "node:worker_threads"
 import { type Actor, Channel } from "@log-shout/actor-core"
 import { Checkpoint } from "../handlers/custom/checkpoint.ts"
-import { isLocal, prepareHandler, releasePrepared, runsUserCode } from "../handlers/open.ts"
+import {
+  prepareHandler,
+  releasePrepared,
+  runsUserCode,
+  writesSynchronously,
+} from "../handlers/open.ts"
 import { type Drain, settle } from "./drain.ts"
 import { describe } from "./handler-error.ts"
 import type { IOActorRef, Supervisor } from "./io-actor-ref.ts"
@@ -106,15 +111,16 @@ export class IOActorSupervisor implements Supervisor {
     const { spec, channel, control, metrics, descriptor, syncWriter } = this.#actor
     if (!isMainThread || metrics.recordsInPieces > 0) return false
     // Users' code that keeps crashing passes through the phase `starting`, but its threads do start.
-    if (!isLocal(spec) && metrics.consecutiveFailures > 0) return false
+    if (!writesSynchronously(spec) && metrics.consecutiveFailures > 0) return false
     const isQuick =
-      isLocal(spec) &&
+      writesSynchronously(spec) &&
       channel.queuedBytes <= SMALL_BACKLOG_BYTES &&
       descriptor.predecessors.length === 0 &&
       !(spec.type === "file" && spec.rotate?.compress)
     if (!(isQuick || control.isStalled) || !control.borrow()) return false
 
-    if (!isLocal(spec)) metrics.warn("its thread has not started, so its records go to stderr")
+    if (!writesSynchronously(spec))
+      metrics.warn("its thread has not started, so its records go to stderr")
     if (action === "close") channel.close()
     // A memory handler's records stay in the channel, in case a later exit listener reads them.
     if (spec.type !== "memory" && channel.queuedBytes > 0) {

@@ -1,7 +1,7 @@
 import { isMainThread } from "node:worker_threads"
 import type { Channel } from "@log-shout/actor-core"
 import type { Destination } from "../handlers/destination.ts"
-import { isLocal, openLocal } from "../handlers/open.ts"
+import { openSynchronous, writesSynchronously } from "../handlers/open.ts"
 import { InlineDestination } from "../handlers/stream/inline.ts"
 import { ControlBlock } from "./shared/control-block.ts"
 import type { IOActorDescriptor } from "./shared/descriptor.ts"
@@ -31,7 +31,7 @@ export class SyncWriter {
     this.#control = new ControlBlock(table, descriptor.id)
     this.#metrics = new HandlerMetrics(table, descriptor, {
       mayWait: () => this.#mayWait(),
-      isBesideActor: () => !isLocal(descriptor.spec) && !this.#control.isStopped,
+      isBesideActor: () => !writesSynchronously(descriptor.spec) && !this.#control.isStopped,
     })
   }
 
@@ -74,16 +74,16 @@ export class SyncWriter {
   #open(prepared?: SharedArrayBuffer): Destination {
     if (this.#destination) return this.#destination
     const { spec } = this.#descriptor
-    if (isLocal(spec) && !this.#control.isStopped) {
+    if (writesSynchronously(spec) && !this.#control.isStopped) {
       awaitPredecessors(this.#table, this.#descriptor, this.#metrics)
     }
-    const local = isLocal(spec)
+    const local = writesSynchronously(spec)
       ? spec
       : { ...spec, type: "stderr" as const, inline: false as const }
     this.#destination =
       "inline" in local && local.inline === "stream" && isMainThread
         ? new InlineDestination(local, this.#metrics)
-        : openLocal(local, this.#metrics, this.#initialContents, prepared)
+        : openSynchronous(local, this.#metrics, this.#initialContents, prepared)
     return this.#destination
   }
 

@@ -33,7 +33,7 @@ export function handlersLayer(mode: InstallMode): Layer.Layer<Handlers, ConfigEr
   const acquire = Effect.flatMap(Config, ({ plan, origin }) =>
     attempt((): RunningHandlers => {
       try {
-        const lease = (origin ? undefined : runtime.join()) ?? runtime.acquire(plan, mode)
+        const lease = (origin ? undefined : runtime.share()) ?? runtime.acquire(plan, mode)
         return { names: lease.plan.handlers.map(({ name }) => name), lease }
       } catch (cause) {
         throw blame(cause, origin ?? {})

@@ -28,8 +28,10 @@ export function assignActors(
   }
   const running = snapshot?.isShutDown ? [] : serving.filter(({ control }) => !control.isStopped)
   const hasSameRoutes = snapshot !== undefined && routesOf(snapshot.plan) === routesOf(plan)
+  // Where handlers share a destination, no actor is kept when the routes change. A logger may have
+  // moved between them, and its order holds only if the new actors wait for all the old ones.
   const kept = specs.map((spec) =>
-    hasSameRoutes || isAlone(spec, specs, running)
+    hasSameRoutes || hasDestinationToItself(spec, specs, running)
       ? running.find((actor) => workOf(actor.spec) === workOf(spec))
       : undefined,
   )
@@ -45,11 +47,11 @@ export function assignActors(
   }
 }
 
-/**
- * Where handlers share a destination, no actor is kept when the routes change. A logger may have
- * moved between them, and its order holds only if the new actors wait for all the old ones.
- */
-function isAlone(spec: HandlerSpec, specs: readonly HandlerSpec[], running: readonly IOActorRef[]) {
+function hasDestinationToItself(
+  spec: HandlerSpec,
+  specs: readonly HandlerSpec[],
+  running: readonly IOActorRef[],
+): boolean {
   const sharing = (all: readonly HandlerSpec[]) =>
     all.filter((other) => destinationOf(other) === destinationOf(spec)).length
   return sharing(specs) === 1 && sharing(running.map((actor) => actor.spec)) === 1

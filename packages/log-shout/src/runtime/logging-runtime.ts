@@ -71,7 +71,7 @@ export class LoggingRuntime {
   }
 
   /** Takes another lease on the plan in force. Returns `undefined` if none is running. */
-  join(): Lease | undefined {
+  share(): Lease | undefined {
     const installation = stackOf(this.#connections.current).at(-1)
     if (!installation) return undefined
     const holders = this.#connections.store.holdersOf(installation)
@@ -159,8 +159,8 @@ export class LoggingRuntime {
     return retire(retiring, ({ spec }) => runsUserCode(spec)).then(reportStalls)
   }
 
-  #lease(installation: Installation, drained?: Promise<void>, isJoined = false): Lease {
-    let isHeld = isJoined || !installation.isImplicit
+  #lease(installation: Installation, drained?: Promise<void>, isShared = false): Lease {
+    let isHeld = isShared || !installation.isImplicit
     const release = async (): Promise<void> => {
       if (!isHeld) return
       isHeld = false

@@ -5,8 +5,8 @@ import { afterEach, describe, expect, test, vi } from "vitest"
 import { createFormatter, createRecordReader } from "../../src/format/formatter.ts"
 import { Output } from "../../src/format/output.ts"
 import { wantsColor } from "../../src/format/pretty.ts"
-import { emitVerbatim, frameOf } from "../../src/record/emit.ts"
 import { THREAD, TIME } from "../../src/record/frame.ts"
+import { emitVerbatim, frameOf } from "../../src/record/without-logger.ts"
 import { capture, render, topLevelKeys } from "../support/capture.ts"
 
 afterEach(() => vi.unstubAllEnvs())

@@ -5,8 +5,8 @@ import { jsonFormats } from "../../src/format/json-formats.ts"
 import { formats } from "../../src/format/names.ts"
 import { Output } from "../../src/format/output.ts"
 import { decodeRecord } from "../../src/record/decode.ts"
-import { frameOf } from "../../src/record/emit.ts"
 import { IS_VERBATIM } from "../../src/record/frame.ts"
+import { frameOf } from "../../src/record/without-logger.ts"
 import { capture, topLevelKeys } from "../support/capture.ts"
 
 beforeAll(() => vi.stubEnv("FORCE_COLOR", "0"))

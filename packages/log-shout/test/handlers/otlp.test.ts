@@ -10,7 +10,7 @@ import { BatchLogRecordProcessor, LoggerProvider } from "@opentelemetry/sdk-logs
 import { describe, expect, onTestFinished, test } from "vitest"
 import { openOtlp } from "../../src/handlers/otlp/destination.ts"
 import { decodeRecord } from "../../src/record/decode.ts"
-import { frameOf } from "../../src/record/emit.ts"
+import { frameOf } from "../../src/record/without-logger.ts"
 import { project } from "../support/child.ts"
 
 const reply =

@@ -4,7 +4,7 @@ import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest"
 import { FileDestination } from "../../src/handlers/file/destination.ts"
 import { isSameFile } from "../../src/handlers/file/file-system.ts"
 import { FileLock } from "../../src/handlers/file/lock.ts"
-import { frameOf } from "../../src/record/emit.ts"
+import { frameOf } from "../../src/record/without-logger.ts"
 import { jsonLines, project } from "../support/child.ts"
 
 const DAY = 24 * 60 * 60 * 1000

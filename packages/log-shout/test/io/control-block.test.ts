@@ -5,10 +5,13 @@ import { SLOT_BYTES } from "../../src/io/shared/descriptor.ts"
 import { HandlerMetrics } from "../../src/io/shared/handler-metrics.ts"
 import { SyncWriter } from "../../src/io/sync-writer.ts"
 
-const { clock, openLocal } = vi.hoisted(() => ({ clock: { ms: 0 }, openLocal: vi.fn() }))
+const { clock, openSynchronous } = vi.hoisted(() => ({
+  clock: { ms: 0 },
+  openSynchronous: vi.fn(),
+}))
 vi.mock("../../src/handlers/clock.ts", () => ({ now: () => clock.ms }))
 vi.mock("../../src/io/notice.ts")
-vi.mock("../../src/handlers/open.ts", () => ({ isLocal: () => true, openLocal }))
+vi.mock("../../src/handlers/open.ts", () => ({ writesSynchronously: () => true, openSynchronous }))
 
 function actor(stallTimeoutMs = 5000) {
   const table = new SharedArrayBuffer(SLOT_BYTES)
@@ -19,13 +22,13 @@ function actor(stallTimeoutMs = 5000) {
   return { table, descriptor, spec: descriptor.spec, control, metrics, checkHealth() {} }
 }
 
-test("flush tickets keep their meaning when the counter wraps around", () => {
+test("flush ids keep their meaning when the counter wraps around", () => {
   const { control } = actor()
   for (let step = 1; step <= 40; step++) {
-    const ticket = (step * 2 ** 28) | 0
-    expect(control.flushState(ticket)).toBe("pending")
-    control.completeFlush(ticket)
-    expect(control.flushState(ticket)).toBe("completed")
+    const flushId = (step * 2 ** 28) | 0
+    expect(control.flushState(flushId)).toBe("pending")
+    control.completeFlush(flushId)
+    expect(control.flushState(flushId)).toBe("completed")
   }
 })
 
@@ -66,7 +69,7 @@ test("drops are still to be reported if the drop report cannot be written", () =
   const write = vi.fn(() => {
     throw new Error("full")
   })
-  openLocal.mockImplementation((_, own) => {
+  openSynchronous.mockImplementation((_, own) => {
     write.mockImplementationOnce(() => own.written(1))
     return { add() {}, write, discard: () => 1 }
   })

@@ -168,42 +168,42 @@ export class ControlBlock {
     return false
   }
 
-  // Flushing. A caller draws a ticket after it has written to the channel. The actor reads the
-  // latest ticket before it reads the channel, so its answer covers all earlier records.
+  // Flushing. A caller takes a flush id after it has written to the channel. The actor reads the
+  // latest id before it reads the channel, so its answer covers all earlier records.
 
   requestFlush(): number {
-    const ticket = this.#flushRequested.add()
+    const flushId = this.#flushRequested.add()
     this.#flushRequested.notify()
-    return ticket
+    return flushId
   }
 
-  get latestTicket(): number {
+  get latestFlushId(): number {
     return this.#flushRequested.get()
   }
 
-  /** Resolves at the timeout, or as soon as a ticket later than `ticket` is drawn. */
-  waitForFlushRequest(ticket: number, timeoutMs: number): Promise<void> {
-    return this.#flushRequested.waitAsync(ticket, timeoutMs)
+  /** Resolves at the timeout, or as soon as a flush later than `flushId` is requested. */
+  waitForFlushRequest(flushId: number, timeoutMs: number): Promise<void> {
+    return this.#flushRequested.waitAsync(flushId, timeoutMs)
   }
 
-  /** Answers this ticket and all earlier ones with success. */
-  completeFlush(ticket: number): void {
-    // Tickets wrap around, so a failure that was left far behind would come to look like a new one.
-    const longAgo = (ticket - 2 ** 30) | 0
+  /** Answers this flush and all earlier ones with success. */
+  completeFlush(flushId: number): void {
+    // The ids wrap around, so a failure that was left far behind would come to look like a new one.
+    const longAgo = (flushId - 2 ** 30) | 0
     if (!hasReached(this.#flushFailed.get(), longAgo)) this.#flushFailed.set(longAgo)
     this.isStalled = false
-    this.#flushCompleted.set(ticket)
+    this.#flushCompleted.set(flushId)
     this.#wakeWaiters()
   }
 
-  failFlush(ticket: number): void {
-    this.#flushFailed.set(ticket)
+  failFlush(flushId: number): void {
+    this.#flushFailed.set(flushId)
     this.#wakeWaiters()
   }
 
-  flushState(ticket: number): "completed" | "failed" | "pending" {
-    if (hasReached(this.#flushCompleted.get(), ticket)) return "completed"
-    return hasReached(this.#flushFailed.get(), ticket) ? "failed" : "pending"
+  flushState(flushId: number): "completed" | "failed" | "pending" {
+    if (hasReached(this.#flushCompleted.get(), flushId)) return "completed"
+    return hasReached(this.#flushFailed.get(), flushId) ? "failed" : "pending"
   }
 
   /** Read it before looking at a flush or the phase, and then wait on it, to miss no change. */

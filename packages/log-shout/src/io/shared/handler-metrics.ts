@@ -1,6 +1,6 @@
 import { now } from "../../handlers/clock.ts"
 import type { DeliveryMetrics, Destination } from "../../handlers/destination.ts"
-import { frameOf } from "../../record/emit.ts"
+import { frameOf } from "../../record/without-logger.ts"
 import { describe, HandlerError } from "../handler-error.ts"
 import { notice } from "../notice.ts"
 import type { AtomicInt32, AtomicInt64 } from "./atomic.ts"

@@ -34,7 +34,7 @@ export class WriterLoop {
   readonly #metrics: HandlerMetrics
   readonly #destination: Destination
   readonly #reader: ChannelReader
-  /** How many records of this batch came in pieces. */
+  /** How many records of this batch were larger than the buffer, and so came in pieces. */
   #assembled = 0
   #reportedDropsAt = Number.NEGATIVE_INFINITY
 
@@ -53,9 +53,9 @@ export class WriterLoop {
     for (let isFirst = true; ; isFirst = false) {
       // These are read before the channel, so the records that they cover are visible in it.
       const isClosed = channel.closed
-      const ticket = control.latestTicket
+      const flushId = control.latestFlushId
       const inPieces = this.#metrics.recordsInPieces
-      const isFlushing = isClosed || control.flushState(ticket) !== "completed"
+      const isFlushing = isClosed || control.flushState(flushId) !== "completed"
 
       control.isBusy = true
       if (isReplaced()) return this.#handOver()
@@ -67,7 +67,7 @@ export class WriterLoop {
 
       if (isWritten && this.#shouldReportDrops(isFlushing)) isWritten = await this.#reportDrops()
       if (!isWritten) return isReplaced() ? this.#handOver() : this.#giveUp()
-      if (isFlushing) await this.#answerFlush(ticket)
+      if (isFlushing) await this.#answerFlush(flushId)
       if (isClosed) return this.#stop()
       control.isBusy = false
 
@@ -80,7 +80,10 @@ export class WriterLoop {
     this.#destination.add(bytes, start, end)
   }
 
-  /** Frees the batch's room. An expected record that is missing was read by a thread that crashed. */
+  /**
+   * Frees the batch's room. A record that is larger than the buffer is freed piece by piece as it is
+   * read, so a crash loses it. Any that callers have written and this batch lacks count as dropped.
+   */
   #release(expectedInPieces: number): void {
     this.#reader.release()
     this.#metrics.abandoned(expectedInPieces - this.#assembled)
@@ -102,7 +105,7 @@ export class WriterLoop {
     for (;;) {
       // Only an attempt that began after a flush request may fail that flush.
       const isClosed = channel.closed
-      const ticket = control.latestTicket
+      const flushId = control.latestFlushId
       try {
         this.#reopenIfRequested()
         await this.#destination.write()
@@ -113,12 +116,12 @@ export class WriterLoop {
         if (control.phase === "aborting") return false
         this.#metrics.failed(error)
         if (!recoversQuickly && isClosed) return false
-        if (!recoversQuickly) control.failFlush(ticket)
+        if (!recoversQuickly) control.failFlush(flushId)
 
         const { retryAfter } = error as { retryAfter?: number }
         const longestMs = recoversQuickly ? LONGEST_REMOTE_MS : LONGEST_LOCAL_MS
         if (retryAfter) await waitRetryAfter(control, retryAfter, shouldGiveUp)
-        else await backOff(control, this.#metrics.consecutiveFailures, longestMs, ticket)
+        else await backOff(control, this.#metrics.consecutiveFailures, longestMs, flushId)
         if (shouldGiveUp()) return false
       }
     }
@@ -145,12 +148,12 @@ export class WriterLoop {
     return this.#write()
   }
 
-  async #answerFlush(ticket: number): Promise<void> {
+  async #answerFlush(flushId: number): Promise<void> {
     this.#reopenIfRequested()
     await this.#destination.flush?.()
     const replyTo = this.#control.takeContentsRequest()
     if (replyTo !== 0) sendReply(replyTo, this.#destination.contents?.())
-    this.#control.completeFlush(ticket)
+    this.#control.completeFlush(flushId)
   }
 
   /** Goes straight on through a backlog, pauses after activity, and otherwise sleeps until woken. */

@@ -1,3 +1,4 @@
+// Makes the frames that no logger makes: reports of dropped records, and the text of an `IOActor`.
 import { noBindings } from "./bindings.ts"
 import type { FrameSink } from "./frame.ts"
 import { type Level, severities } from "./levels.ts"
