@@ -30,7 +30,9 @@ export function encodeRecord(
     out.header(severity, false)
     encoder.sizeLimit -= inheritedSize
     encoder.label(origin.name)
-    encoder.label(message)
+    // A message without fields is often built for the call, and then a look-up only costs time.
+    if (fields === undefined) encoder.string(message, 0)
+    else encoder.label(message)
     encoder.sizeLimit += inheritedSize
     let replaced: unknown
     if (fields !== undefined) replaced = writeFields(encoder, origin, inherited, fields, undefined)
