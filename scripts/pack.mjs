@@ -8,11 +8,14 @@ import { packages, reachableDeclarations } from "./declarations.mjs"
 const root = fileURLToPath(new URL("..", import.meta.url))
 const release = join(root, "release")
 
+/** The other packages depend on actor-core, so a manual in it would be installed twice. */
+const manualOf = ({ name }) => (name === "@log-shout/actor-core" ? [] : ["docs"])
+
 /** The manifest as users need it: nothing for development, and real version ranges. */
 function publishedManifest(manifest) {
   const omitted = { scripts: undefined, devDependencies: undefined }
   const text = JSON.stringify(
-    { ...manifest, ...omitted, files: [...manifest.files, "docs"] },
+    { ...manifest, ...omitted, files: [...manifest.files, ...manualOf(manifest)] },
     null,
     2,
   )
@@ -39,7 +42,7 @@ function stage({ folder, manifest, entries }, target) {
   }
   const ownReadme = join(folder, "README.md")
   cpSync(existsSync(ownReadme) ? ownReadme : join(root, "README.md"), join(target, "README.md"))
-  for (const name of ["LICENSE", "docs"])
+  for (const name of ["LICENSE", ...manualOf(manifest)])
     cpSync(join(root, name), join(target, name), { recursive: true })
   writeFileSync(join(target, "package.json"), publishedManifest(manifest))
 }
