@@ -4,6 +4,7 @@ import { buildSync } from "esbuild"
 import { beforeAll, describe, expect, test } from "vitest"
 import logShout from "../../packages/log-shout/package.json" with { type: "json" }
 import {
+  allTarballs,
   application,
   HEAVY_PACKAGE,
   installedIn,
@@ -110,4 +111,22 @@ describe("installed beside effect", () => {
       expect(await app.runProgram("example.mjs", esm)).not.toBe("")
     },
   )
+})
+
+describe("beside the newest types of Node", () => {
+  const app = application()
+  beforeAll(() => app.run(...installers.npm, ...allTarballs, "@types/node@26"))
+
+  test("every declaration still type-checks", async () => {
+    const entries = [
+      "log-shout",
+      "log-shout/http",
+      "log-shout/nest",
+      "@log-shout/actor-core",
+      "@log-shout/cluster",
+    ]
+    app.write("types.mts", entries.map((entry) => `import "${entry}"`).join("\n"))
+    const typeRoots = join(app.folder, "node_modules/@types")
+    expect(await app.run(...typeCheck.with(-1, typeRoots), "types.mts")).toBe("")
+  })
 })

@@ -1,4 +1,4 @@
-import type { MessagePort, TransferListItem } from "node:worker_threads"
+import type { MessagePort } from "node:worker_threads"
 import { ActorError } from "../errors.ts"
 import type { Attachments } from "./codec/attachments.ts"
 import type { ByteWriter } from "./codec/byte-writer.ts"
@@ -47,7 +47,7 @@ export class Routes {
     return true
   }
 
-  post(message: PostedMessage, transfers?: TransferListItem[]): void {
+  post(message: PostedMessage, transfers?: ArrayBuffer[]): void {
     this.#port?.postMessage(message, transfers)
     this.inbox.wake()
   }

@@ -24,7 +24,7 @@ export class Attachments {
   /** Those among the extras that were copied for this message, and so can be transferred. */
   readonly copies: ArrayBuffer[] = []
   /** Those among the extras that change hands without a copy. */
-  readonly transfers: threads.TransferListItem[] = []
+  readonly transfers: ArrayBuffer[] = []
   /** What the sender gives up. */
   readonly moved: object[] = []
   /** What handles need done before the receiver can use them. */
