@@ -11,6 +11,8 @@ export const MIN_CLONED_BYTES = 768
 /** These two limits also end the walk of a cycle, or of a graph that repeats its parts. */
 const MAX_CLONED_BYTES = 16 * 2 ** 20
 const MAX_CLONED_DEPTH = 32
+/** A size past the limit. `Infinity` would make V8 throw away the walk's compiled code. */
+const NEEDS_CODEC = MAX_CLONED_BYTES + 1
 /** About what a key and a small value take. */
 const MEMBER_BYTES = 16
 
@@ -37,19 +39,19 @@ function isOrdinary(value: object): boolean {
   return !hasOwn(value, portable) && !hasOwn(value, Symbol.iterator)
 }
 
-/** Adds the rough size of `value` to `total`. Gives `Infinity` if the value needs the codec. */
+/** Adds the rough size of `value` to `total`. Gives `NEEDS_CODEC` if the value needs the codec. */
 function addSize(total: number, value: unknown, depth: number): number {
   if (typeof value === "string") return total + value.length
-  if (typeof value === "function" || typeof value === "symbol") return Infinity
+  if (typeof value === "function" || typeof value === "symbol") return NEEDS_CODEC
   if (typeof value !== "object" || value === null) return total
-  if (!isOrdinary(value) || depth === MAX_CLONED_DEPTH) return Infinity
+  if (!isOrdinary(value) || depth === MAX_CLONED_DEPTH) return NEEDS_CODEC
 
   const prototype = Reflect.getPrototypeOf(value)
   if (Array.isArray(value)) {
-    return prototype === Array.prototype ? addElements(total, value, depth + 1) : Infinity
+    return prototype === Array.prototype ? addElements(total, value, depth + 1) : NEEDS_CODEC
   }
   if (prototype === Object.prototype) return addMembers(total, value, depth + 1)
-  return prototype === Date.prototype && types.isDate(value) ? total : Infinity
+  return prototype === Date.prototype && types.isDate(value) ? total : NEEDS_CODEC
 }
 
 function addMembers(total: number, object: object, depth: number): number {
@@ -57,7 +59,7 @@ function addMembers(total: number, object: object, depth: number): number {
   for (const key in object) {
     // A getter must run only once, so it is left to the codec without being run here.
     const member = getOwnPropertyDescriptor(object, key)
-    if (member?.writable === undefined) return Infinity
+    if (member?.writable === undefined) return NEEDS_CODEC
     size = addSize(size + MEMBER_BYTES, member.value, depth)
     if (size > MAX_CLONED_BYTES) break
   }
@@ -65,7 +67,7 @@ function addMembers(total: number, object: object, depth: number): number {
 }
 
 function addElements(total: number, array: readonly unknown[], depth: number): number {
-  if (isTable(array)) return Infinity
+  if (isTable(array)) return NEEDS_CODEC
   // This skips the holes and includes any named properties, as structured clone does.
   const elements = Object.values(array)
   let size = total
