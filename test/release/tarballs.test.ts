@@ -47,7 +47,9 @@ describe.each(allTarballs.map((tarball) => [basename(tarball), tarball]))("%s", 
 
   test("is clean under Are the Types Wrong", async () => {
     // The Effect entries are ES modules only, as Effect is. `require` loads those on our Nodes.
-    const options = ["--entrypoints", ".", "./effect", "--ignore-rules", "cjs-resolves-to-esm"]
+    const adapters = /^log-shout-\d/.test(name) ? ["./http", "./nest"] : []
+    const entries = ["--entrypoints", ".", "./effect", ...adapters]
+    const options = [...entries, "--ignore-rules", "cjs-resolves-to-esm"]
     const { code, output } = await run(root, [tool("attw"), tarball, ...options])
     expect(code, output).toBe(0)
   })

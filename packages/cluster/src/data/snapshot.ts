@@ -11,7 +11,7 @@ import { ActorError, portable } from "@log-shout/actor-core"
 export type Purpose = "message" | "state" | "bestEffort"
 
 /** An error's stand-in within the copy, with its hidden and its enumerable properties. */
-export type ErrorParts = [standIn: Error, hidden: object, fields: object]
+export type ErrorParts = [placeholder: Error, hidden: object, fields: object]
 
 /** A copy of a value, and lists of the parts of it that the decoder must complete. */
 export type Snapshot = [value: unknown, errors?: ErrorParts[], buffers?: Uint8Array[]]
@@ -183,11 +183,15 @@ class Copier {
 
   #copyError(error: Error): Error {
     const Class = BUILT_IN_ERRORS.find((BuiltIn) => error instanceof BuiltIn) ?? Error
-    const standIn = this.#remember(error, new Class())
-    delete standIn.stack
+    const placeholder = this.#remember(error, new Class())
+    delete placeholder.stack
     const fields = Object.keys(error)
     const hidden = HIDDEN_ERROR_KEYS.filter((key) => key in error && !fields.includes(key))
-    this.errors.push([standIn, this.#copyFields(error, {}, hidden), this.#copyFields(error, {})])
-    return standIn
+    this.errors.push([
+      placeholder,
+      this.#copyFields(error, {}, hidden),
+      this.#copyFields(error, {}),
+    ])
+    return placeholder
   }
 }

@@ -1,4 +1,4 @@
-// Effect Cluster's clients of other nodes, on our sockets and with our patience.
+// Effect Cluster's clients of other nodes, with our own sockets and timeouts.
 
 import * as Context from "effect/Context"
 import * as RunnerHealth from "effect/cluster/RunnerHealth"
