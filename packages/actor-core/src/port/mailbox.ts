@@ -1,10 +1,17 @@
 import { ClosedError } from "../errors.ts"
+import { setTimeout } from "../platform.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
+import { isCaughtUp } from "../transport/exchange.ts"
+import { isAnyoneSending } from "../transport/memory/thread-table.ts"
 import { Queue } from "../transport/queue.ts"
+import { catchUp } from "../transport/scheduler.ts"
 import { recall } from "./handles.ts"
 import type { Owner } from "./owner.ts"
 import type { PortState } from "./port-state.ts"
 import { type Attempt, PENDING, Waiters } from "./wait.ts"
+
+/** The longest pause between two attempts at a recount. */
+const MAX_RECOUNT_MS = 64
 
 /** Receives a port's messages instead of the mailbox's queue. A supervisor uses one. */
 interface Relay {
@@ -135,9 +142,21 @@ export class Mailbox<T> {
     this.#afterChange()
   }
 
-  recount(): void {
-    this.#state.recount(this.#relay?.length ?? this.#queue.length)
-    this.#afterChange()
+  /**
+   * Called after a thread was killed, perhaps between counting a message and sending it. A message
+   * that is counted and has not arrived may instead be on its way from a live sender. So it is taken
+   * off the count only at a moment when nothing is on its way, and until then this tries again.
+   */
+  recount(retryMs = 1): void {
+    const arrived = this.#relay?.length ?? this.#queue.length
+    if (this.#state.count <= arrived || this.owner?.hasEnded) return
+    // In this order: a live sender that is in the count has either still its mark, or has written.
+    if (!isAnyoneSending(this.#state.cell.id) && isCaughtUp()) return this.withdraw()
+    const retry = (): void => {
+      catchUp()
+      this.recount(Math.min(2 * retryMs, MAX_RECOUNT_MS))
+    }
+    setTimeout(retry, retryMs).unref()
   }
 
   /** Called when the owner ends. A supervised actor's port stays open for its replacement. */

@@ -1,5 +1,6 @@
 import { ClosedError, PortFullError } from "../errors.ts"
 import { copyLocally, type Link, type PostOptions } from "../transport/link.ts"
+import { beginSending, endSending } from "../transport/memory/thread-table.ts"
 import type { Mailbox } from "./mailbox.ts"
 import type { PortState } from "./port-state.ts"
 import { PENDING, until, Waiters, type WaitOptions } from "./wait.ts"
@@ -76,6 +77,7 @@ export class Outbox implements PostOptions {
   }
 
   admit(limit = this.#state.capacity): void {
+    if (!this.mailbox) beginSending(this.#state.cell.id)
     const result = this.#state.enter(limit)
     if (result === "closed") throw closedError()
     if (result === "full") throw new PortFullError(limit)
@@ -92,9 +94,12 @@ export class Outbox implements PostOptions {
 
   #post(message: unknown, postOptions: PostOptions): void {
     if (this.mailbox?.owner?.hasEnded) throw closedError()
-    if (this.mailbox) this.mailbox.put(copyLocally(message, postOptions))
-    else if (!this.home.post("deliver", this.#state.cell.id, message, postOptions))
-      throw closedError()
+    if (this.mailbox) return this.mailbox.put(copyLocally(message, postOptions))
+    try {
+      if (!this.home.post("deliver", this.#state.cell.id, message, postOptions)) throw closedError()
+    } finally {
+      endSending()
+    }
   }
 
   async #awaitRoom(): Promise<void> {

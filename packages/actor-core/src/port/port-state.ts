@@ -38,8 +38,6 @@ export type Role = (typeof Role)[keyof typeof Role]
 export class PortState {
   readonly cell: Cell
   readonly capacity: number
-  /** After a recount, a message that was on its way may be taken without having been counted. */
-  #mayBeShort = false
 
   constructor(cell: Cell) {
     this.cell = cell
@@ -81,7 +79,6 @@ export class PortState {
 
   /** Takes one message off the count. */
   leave(): void {
-    if (this.#mayBeShort && this.count === 0) return
     const before = this.cell.add(Word.taken, ONE)
     if (this.capacity === Infinity) return
     // A sender waits only on a value of `taken` at which it found the port full.
@@ -92,18 +89,6 @@ export class PortState {
     this.#update(Word.sent, (sent) => sent | CLOSED)
     // Senders wait on `taken`. Changing it stops one that is about to wait from sleeping.
     this.#update(Word.taken, (taken) => taken | CLOSED)
-  }
-
-  /**
-   * Called after a thread was killed, perhaps between counting a message and sending it. If more
-   * messages are counted than have arrived, one is taken off. That one may in fact be on its way
-   * from a live sender. The count is then one too low until the port is empty, which does less harm
-   * than losing a unit of capacity for ever.
-   */
-  recount(arrived: number): void {
-    if (this.count <= arrived) return
-    this.leave()
-    this.#mayBeShort = true
   }
 
   /** Settles when the port may have room or have closed. */

@@ -48,6 +48,11 @@ export function hasUnread(): boolean {
   return reader.signals !== signalsHandled || !reader.isEmpty
 }
 
+/** Whether every message that other threads have sent so far has been acted on. */
+export function isCaughtUp(): boolean {
+  return !hasUnread() && ![...peers.values()].some((peer) => peer.isBehind || peer.hasPosted)
+}
+
 /**
  * Acts on what has arrived, and says whether there was anything.
  * @param limit About how many bytes to read. {@link hasUnread} says whether any are left.

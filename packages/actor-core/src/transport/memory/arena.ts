@@ -32,7 +32,7 @@ export const Header = {
 const after = ({ start, width, rows }: Table): number => start + width * rows
 
 /** One row for each live thread. */
-export const slots: Table = { start: Header.width, width: 8, rows: 4096, used: Header.slots }
+export const slots: Table = { start: Header.width, width: 16, rows: 4096, used: Header.slots }
 export const ThreadRow = {
   token: 0,
   /** The token once the words below are filled in, and its negation once the thread has gone. */
@@ -47,6 +47,8 @@ export const ThreadRow = {
   threadId: 5,
   /** Linux's id for a plain `Worker`, and zero for any other thread. */
   kernelId: 6,
+  /** Identifies the port for which the thread has counted a message that it has yet to send. */
+  sendingTo: 7,
 } as const
 
 /** One row, a cache line wide, for each channel. */

@@ -19,6 +19,7 @@ export function claimSlot(parent: number, workerId = 0, kernelId = 0): number {
   Atomics.store(words, row + ThreadRow.inbox, 0)
   Atomics.store(words, row + ThreadRow.threadId, workerId)
   Atomics.store(words, row + ThreadRow.kernelId, kernelId)
+  Atomics.store(words, row + ThreadRow.sendingTo, 0)
   // Publishes the words above, which held the values of the row's last thread until now.
   Atomics.store(words, row + ThreadRow.state, slot)
   return slot
@@ -126,6 +127,23 @@ function claimOwnSlot(): number {
 /** This thread's slot. An actor's thread was given one by its spawner. */
 export const ownSlot: number = threadInit?.slot ?? claimOwnSlot()
 setEnvironmentData(PARENT_KEY, ownSlot)
+
+const ownSendingTo = rowOf(slots, ownSlot) + ThreadRow.sendingTo
+
+/** The counting of the message, which comes next, publishes this. Two ports may share a mark. */
+export function beginSending(portId: number): void {
+  words[ownSendingTo] = portId | 1
+}
+
+/** Whoever sees this has also seen the message, or its withdrawal. */
+export function endSending(): void {
+  Atomics.store(words, ownSendingTo, 0)
+}
+
+/** Whether a live thread may be between counting a message for this port and sending it. */
+export function isAnyoneSending(portId: number): boolean {
+  return slotsWhere(ThreadRow.sendingTo, (mark) => mark === (portId | 1)).length > 0
+}
 
 /** Records the exit of a plain Worker, also if the application removes the Worker's listeners. */
 function watchWorker(worker: Worker): void {
