@@ -52,7 +52,7 @@ export function configureAnew(random: Random): Promise<void> {
 
 /** A crash drops a record that is larger than the buffer, and whoever waits for it is told. */
 export function excuseShakyHandler(error: unknown): void {
-  const isPlanned = error instanceof HandlerError && error.message.endsWith(PLANNED_FAILURE)
+  const isPlanned = error instanceof HandlerError && error.message.includes(PLANNED_FAILURE)
   if (!isPlanned) throw error
 }
 
