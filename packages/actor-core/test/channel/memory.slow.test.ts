@@ -5,6 +5,7 @@ const MB = 2 ** 20
 const isLinux = process.platform === "linux"
 const writerFile = JSON.stringify(new URL("fixtures/writer.js", import.meta.url).pathname)
 
+// Starting the threads takes over half a minute of CPU time, which other test files compete for.
 test("128 threads that all talk to one another and write to a channel share under 64 MB", async () => {
   const [frames, bytes] = await inNewProcess(`
     const [done, log] = [new Port(), new Channel()]
@@ -24,7 +25,7 @@ test("128 threads that all talk to one another and write to a channel share unde
     return [frames, sharedBytes()]`)
   expect(frames).toBe(3 * 128)
   expect(bytes).toBeLessThan(64 * MB)
-}, 120_000)
+}, 600_000)
 
 test.each(["reads them", "is killed"])(
   "the memory of a burst of messages is used again when its receiver %s",
