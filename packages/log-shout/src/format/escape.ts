@@ -9,14 +9,27 @@ const TOP_BITS = 0x80808080 | 0
 /** Four times "A". It pads the last bytes of a string to a whole word. */
 const PADDING = 0x41414141
 
-/** By ASCII code, the letter that follows the backslash in its escape, or 0 if it needs none. */
-const escapeLetters = Uint8Array.from({ length: 0x80 }, (_, code) => {
-  if (code === DELETE) return "u".charCodeAt(0)
-  const json = JSON.stringify(String.fromCharCode(code))
-  return json.charCodeAt(1) === BACKSLASH ? json.charCodeAt(2) : 0
-})
+/** The first bytes of Unicode's own control characters. Most characters that start so are not. */
+const LEAD_OF_TWO = 0xc2
+const LEAD_OF_THREE = 0xe2
+const NO_CONTROL = -1
 
-const UNICODE_ESCAPE = 0x75
+/**
+ * For each byte, the one or two bytes that are written for it, as a little-endian number. It is 0
+ * where the character may need a `\u` escape.
+ */
+function spellingTable(isQuoted: boolean): Uint16Array {
+  const table = new Uint16Array(256)
+  for (let byte = 0x20; byte < 256; byte++) table[byte] = byte
+  table[DELETE] = table[LEAD_OF_TWO] = table[LEAD_OF_THREE] = 0
+  for (const character of isQuoted ? '\b\f\n\r\t"\\' : "\b\f\n\r\t") {
+    table[character.charCodeAt(0)] = BACKSLASH | (JSON.stringify(character).charCodeAt(2) << 8)
+  }
+  return table
+}
+
+const quotedSpellings = spellingTable(true)
+const bareSpellings = spellingTable(false)
 
 /** Appends the frame's bytes from `start` to `end` as a JSON string. */
 export function writeQuoted(frame: FrameReader, start: number, end: number, out: Output): void {
@@ -75,6 +88,11 @@ function specialBytesIn(word: number): number {
   return ((unusualBytesIn(word & ~TOP_BITS) & ~word) | unicode) & TOP_BITS
 }
 
+/** How many bytes of a word come before the first one whose top bit is set in `found`. */
+function bytesBefore(found: number): number {
+  return (31 - Math.clz32(found & -found)) >> 3
+}
+
 function copyUnusual(
   source: DataView,
   from: number,
@@ -83,42 +101,36 @@ function copyUnusual(
   to: number,
   isQuoted: boolean,
 ): number {
+  const spellings = isQuoted ? quotedSpellings : bareSpellings
   while (from < end) {
+    // Eight bytes are copied before they are checked. If one is special, it is written over below.
     for (; from + 8 <= end; from += 8, to += 8) {
       const first = source.getInt32(from, true)
       const second = source.getInt32(from + 4, true)
-      if ((unusualBytesIn(first) | unusualBytesIn(second)) !== 0) break
       target.setInt32(to, first, true)
       target.setInt32(to + 4, second, true)
-    }
-    if (from === end) break
-    if (from + 4 <= end) {
-      const word = source.getInt32(from, true)
-      target.setInt32(to, word, true)
-      let found = unusualBytesIn(word)
-      if (found !== 0 && (word & TOP_BITS) !== 0) found = specialBytesIn(word)
-      if (found === 0) {
-        from += 4
-        to += 4
-        continue
-      }
-      // The bytes before the lowest top bit are plain, and have been copied.
-      const plain = (31 - Math.clz32(found & -found)) >> 3
+      const isAscii = ((first | second) & TOP_BITS) === 0
+      const inFirst = isAscii ? unusualBytesIn(first) : specialBytesIn(first)
+      const inSecond = isAscii ? unusualBytesIn(second) : specialBytesIn(second)
+      if ((inFirst | inSecond) === 0) continue
+      const plain = inFirst === 0 ? 4 + bytesBefore(inSecond) : bytesBefore(inFirst)
       from += plain
       to += plain
+      break
     }
+    if (from === end) break
     const byte = source.getUint8(from)
-    const letter = byte <= DELETE ? (escapeLetters[byte] as number) : 0
-    const control = byte === 0xc2 || byte === 0xe2 ? unicodeControlAt(source, from, end) : 0
-    if (control !== 0 || letter === UNICODE_ESCAPE) {
-      to = writeUnicodeEscape(control || byte, target, to)
-      if (control !== 0) from += byte === 0xc2 ? 1 : 2
-    } else if (letter !== 0 && (isQuoted || letter !== byte)) {
-      target.setUint16(to, BACKSLASH | (letter << 8), true)
-      to += 2
-    } else {
-      target.setUint8(to++, byte)
+    const spelling = spellings[byte] as number
+    if (spelling === 0) {
+      const control = byte > DELETE ? unicodeControlAt(source, from, end) : byte
+      if (control !== NO_CONTROL) {
+        to = writeUnicodeEscape(control, target, to)
+        from += byte === LEAD_OF_THREE ? 3 : byte === LEAD_OF_TWO ? 2 : 1
+        continue
+      }
     }
+    target.setUint16(to, spelling || byte, true)
+    to += spelling > 0xff ? 2 : 1
     from++
   }
   return to
@@ -126,17 +138,17 @@ function copyUnusual(
 
 /**
  * The character at `at` if it is a C1 control, a line or paragraph separator, or a mark that
- * reorders a line. Otherwise 0.
+ * reorders a line. Otherwise `NO_CONTROL`.
  */
 function unicodeControlAt(source: DataView, at: number, end: number): number {
   const lead = source.getUint8(at)
-  const size = lead === 0xc2 ? 2 : 3
-  if (at + size > end) return 0
+  const size = lead === LEAD_OF_TWO ? 2 : 3
+  if (at + size > end) return NO_CONTROL
   let code = lead & (size === 2 ? 0x1f : 0x0f)
   for (let i = 1; i < size; i++) code = (code << 6) | (source.getUint8(at + i) & 0x3f)
   const isControl =
     code <= 0x9f || (code >= 0x2028 && code <= 0x202e) || (code >= 0x2066 && code <= 0x2069)
-  return isControl ? code : 0
+  return isControl ? code : NO_CONTROL
 }
 
 function writeUnicodeEscape(code: number, target: DataView, to: number): number {
