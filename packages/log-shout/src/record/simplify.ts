@@ -28,6 +28,11 @@ export function isPlain(object: object): boolean {
   return (type === Object || type === undefined) && !hasOwnForm(object)
 }
 
+/** Whether an object is an array that has no `toJSON` or the like. */
+export function isPlainArray(object: object): object is unknown[] {
+  return Array.isArray(object) && !hasOwnForm(object)
+}
+
 /**
  * What to log for an object: a primitive, an array or other list, a `Map`, or an object whose own
  * enumerable properties are to be written. For most objects, that is the object itself.

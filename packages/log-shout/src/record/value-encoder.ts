@@ -5,7 +5,7 @@ import { CIRCULAR, CUT_KEY, REDACTED, TOO_DEEP, TOO_LARGE, threw } from "./marks
 import { defaultPolicy, type RecordPolicy } from "./policy.ts"
 import { isHeadersKey, maskHeaders } from "./redact-text.ts"
 import { type HasRenamedKeys, ORIGINAL_KEYS, type Redaction, type RedactRule } from "./redaction.ts"
-import { describeOddPrimitive, isPlain, simplify } from "./simplify.ts"
+import { describeOddPrimitive, isPlain, isPlainArray, simplify } from "./simplify.ts"
 import { LONGEST_CACHED, TextCache } from "./text-cache.ts"
 import { MAX_WRITTEN_SIZE, unitsThatFit } from "./text-size.ts"
 
@@ -191,7 +191,9 @@ export class ValueEncoder {
     const start = this.out.length
     ancestors[depth + 1] = object
     try {
-      if (depth < this.#maxDepth && isPlain(object)) this.#object(object, depth + 1, at)
+      const hasRoom = depth < this.#maxDepth
+      if (hasRoom && isPlainArray(object)) this.#array(object, depth + 1, at)
+      else if (hasRoom && isPlain(object)) this.#object(object, depth + 1, at)
       else this.#other(object, depth, at)
     } catch (thrown) {
       this.out.length = start
