@@ -3,6 +3,7 @@
 import { availableParallelism } from "node:os"
 import { keepAliveHandle, now, setImmediate, setTimeout } from "../platform.ts"
 import { hasUnread, isReading, reader, readInbox } from "./exchange.ts"
+import { Queue } from "./queue.ts"
 
 /** How long to poll for the next message. It is longer than a sleeping thread takes to wake. */
 const POLL_MS = 0.15
@@ -27,6 +28,8 @@ let isScheduled = false
 let isAsleep = false
 let holds = 0
 let keepAlive: ReturnType<typeof keepAliveHandle> | undefined
+/** Whether `keepAlive` is referenced. Asking the handle, or telling it again, is a native call. */
+let isKeptAlive = false
 let sliceEnd = 0
 let lastLook = 0
 let stride = 1
@@ -37,7 +40,7 @@ let backoff = 0
 let pollsToSkip = 0
 
 /** Work that became possible while the inbox was being read, or after the slice ran out. */
-const due: Array<() => void> = []
+const due = new Queue<() => void>()
 let isRunningDue = false
 
 /** Keeps this thread alive and reading until the matching {@link release}. */
@@ -48,7 +51,9 @@ export function hold(): void {
 }
 
 export function release(): void {
-  if (--holds === 0) keepAlive?.unref()
+  if (--holds > 0 || !isKeptAlive) return
+  isKeptAlive = false
+  keepAlive?.unref()
 }
 
 /** Makes sure that the inbox is being watched, without keeping the thread alive. */
@@ -104,9 +109,8 @@ function runDue(): void {
   if (due.length === 0 || isRunningDue || isReading() || isOverdue()) return
   isRunningDue = true
   try {
-    for (const work of due) work()
+    while (due.length > 0) due.remove()()
   } finally {
-    due.length = 0
     isRunningDue = false
   }
 }
@@ -162,7 +166,10 @@ function sleep(): void {
 
 /** `Atomics.waitAsync` keeps nothing alive, so a handle of its own does. */
 function keepThreadAlive(): void {
-  ;(keepAlive ??= keepAliveHandle()).ref()
+  if (isKeptAlive) return
+  isKeptAlive = true
+  keepAlive ??= keepAliveHandle()
+  keepAlive.ref()
 }
 
 async function awaitWake(): Promise<void> {

@@ -95,10 +95,14 @@ function compileBuilder(block: Int32Array): Builder {
   return compileFunction(source, ["parts"], { filename: "actor-core:shape" }) as Builder
 }
 
-/** Whether an array has every index and no other key. Listing keys is slow, so it comes last. */
+/** Whether an array has every index and no other key. Listing its keys would be much slower. */
 export function isDense(array: readonly unknown[]): boolean {
   if (Object.values(array).length !== array.length) return false
-  return !array.includes(undefined) || Object.keys(array).at(-1) === String(array.length - 1)
+  // The counts also agree if there are as many named properties as holes.
+  for (let index = 0; index < array.length; index++) {
+    if (array[index] === undefined && !Object.hasOwn(array, index)) return false
+  }
+  return true
 }
 
 /** A shorter array is not worth looking into. */
