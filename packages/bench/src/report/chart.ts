@@ -3,14 +3,14 @@
 import type { Comparison } from "./comparisons.ts"
 import { times } from "./tables.ts"
 
-const WIDTH = 920
-const LEFT = 440
-const RIGHT = 50
+const WIDTH = 980
+const LEFT = 500
+const RIGHT = 60
 const TOP = 84
 const BAR = 10
 const GAP = 8
 /** The ratios at which a grid line stands. A bar ends at the first or the last of them. */
-const TICKS = [0.25, 0.5, 1, 2, 4, 8] as const
+const TICKS = [0.125, 0.25, 0.5, 1, 2, 4] as const
 const COLOURS = ["#2563eb", "#d97706", "#059669", "#7c3aed"]
 const INK = "#111827"
 
@@ -29,20 +29,21 @@ function box(x: number, y: number, width: number, height: number, fill: string |
   return `<rect x="${x.toFixed(1)}" y="${y}" width="${width.toFixed(1)}" height="${height}" fill="${fill}"/>`
 }
 
-function drawBand({ title, target, outcomes }: Comparison, top: number): string[] {
+function drawBand({ title, peer, target, outcomes }: Comparison, top: number): string[] {
   const height = outcomes.length * BAR
   const bars = outcomes.flatMap((outcome, index) => {
     if (outcome?.ratio === undefined) return []
     const y = top + index * BAR
-    const [end, peer] = [xOf(outcome.ratio), xOf(1)]
-    const labelAt = Math.max(end, peer, xOf(target ?? 1)) + 5
+    const [end, level] = [xOf(outcome.ratio), xOf(1)]
+    const colour = COLOURS[index % COLOURS.length]
     return [
-      box(Math.min(end, peer), y, Math.abs(end - peer), BAR - 1, COLOURS[index % COLOURS.length]),
-      text(labelAt, y + 8, times(outcome.ratio), ' font-size="10"'),
+      box(Math.min(end, level), y, Math.abs(end - level), BAR - 1, colour),
+      // The figures have a column of their own. Beside a target's mark, they would seem to be its value.
+      text(WIDTH - RIGHT + 12, y + 8, times(outcome.ratio), ` font-size="10" fill="${colour}"`),
     ]
   })
   return [
-    text(LEFT - 10, top + height / 2 + 3, title, ' text-anchor="end"'),
+    text(LEFT - 10, top + height / 2 + 3, `${title} · ${peer}`, ' text-anchor="end"'),
     ...bars,
     ...(target === undefined ? [] : [box(xOf(target) - 1, top - 2, 2, height + 3, INK)]),
   ]
