@@ -11,7 +11,7 @@ const actorCore = "@log-shout/actor-core"
 const yaml = dirname(createRequire(import.meta.url).resolve("yaml/package.json"))
 const alias = { yaml: join(yaml, "browser/index.js") }
 
-/** The adapters use only the public API, so each is a small file that imports the main entry. */
+/** The adapters log through the public API, so each is a small file that imports the main entry. */
 const adapters = ["http", "nest"]
 const bundleAdapters = (format, extension) =>
   bundle({

@@ -4,6 +4,7 @@ import type { EventEmitter } from "node:events"
 import type { IncomingMessage, ServerResponse } from "node:http"
 import type { Http2ServerRequest, Http2ServerResponse } from "node:http2"
 import { getLogger, type Logger, withContext } from "./index.ts"
+import { RequestSummary } from "./record/request-summary.ts"
 
 /** The options of {@link requestLogger}. */
 export interface RequestLoggerOptions<Request = IncomingMessage> {
@@ -89,12 +90,9 @@ function emitInside(resource: AsyncResource, emitter: EventEmitter): void {
 function summarize(
   req: AnyRequest & { originalUrl?: string },
   headers?: readonly string[],
-): object {
-  return {
-    method: req.method,
-    url: req.originalUrl ?? req.url,
-    headers: headers && Object.fromEntries(headers.map((name) => [name, req.headers[name]])),
-  }
+): RequestSummary {
+  const values = headers && Object.fromEntries(headers.map((name) => [name, req.headers[name]]))
+  return new RequestSummary(req.method, req.originalUrl ?? req.url, values)
 }
 
 const isName = (value: unknown): boolean => typeof value === "string" && value !== ""

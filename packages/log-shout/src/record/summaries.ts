@@ -7,10 +7,11 @@ import { EventEmitter } from "node:events"
 import { isError } from "./errors.ts"
 import { maskAddress } from "./redact-text.ts"
 import type { Redaction } from "./redaction.ts"
+import { REQUEST_SUMMARY } from "./request-summary.ts"
 
 /** What is written for an I/O object. Members that are undefined are left out. */
 export interface Summary {
-  readonly type: string
+  readonly type?: string
   readonly [key: string]: unknown
 }
 
@@ -27,6 +28,7 @@ export function summarise(
   const io = object as Members
   const address = (url: unknown) =>
     typeof url === "string" && url !== "" ? maskAddress(url, redaction?.key("url")) : undefined
+  if (tag === REQUEST_SUMMARY) return { ...io, url: address(io.url) }
   if (tag === "Request") return { type: tag, method: io.method, url: address(io.url) }
   if (tag === "Response") return { type: tag, status: io.status, url: address(io.url) }
   if (webStreams.has(tag)) return { type: tag, locked: io.locked }

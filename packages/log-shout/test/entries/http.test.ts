@@ -138,3 +138,14 @@ test.each([
 ])("the options %j are refused", (options, message) => {
   expect(() => requestLogger(options)).toThrow(message)
 })
+
+test("the final record's URL hides what the configuration or the logger redacts", async () => {
+  const extraHandlers = { [`seen${handler}`]: { type: "memory", format: "json" } }
+  await configure({ config: { defaultHandlers: `seen${handler}`, extraHandlers, redact: "token" } })
+  const logger = getLogger("http").child({}, { redact: ["code"] })
+  const { ask } = await serve((_, res) => res.end(), { logger })
+  await ask("/callback?token=a&page=2&code=b")
+  expect((await records()).map(({ req }) => req)).toEqual([
+    { method: "GET", url: "/callback?token=[Redacted]&page=2&code=[Redacted]" },
+  ])
+})
