@@ -69,3 +69,34 @@ test("a custom handler may be a stream in object mode", async () => {
   expect(await run()).toMatchObject(clean)
   expect(read("got")).toBe("hello")
 })
+
+test.each([
+  ["ends by itself", ""],
+  ["calls process.exit", "process.exit()"],
+  ["flushes", "await flush(); process.kill(process.pid, 'SIGKILL')"],
+])("a transport's loop finishes with the last record of a program that %s", async (_, ending) => {
+  const { run, records } = withModule(
+    "transport",
+    `import { Transform } from "node:stream"
+     export default ({ to }) => {
+       const source = new Transform({
+         readableObjectMode: true,
+         transform(chunk, _, done) {
+           for (const line of String(chunk).match(/.*\\n/g)) this.push(line)
+           done()
+         },
+       })
+       const send = async () => {
+         for await (const line of source) {
+           for (let turn = 0; turn < 20; turn++) await fs.promises.stat(".")
+           await fs.promises.appendFile(to, line)
+         }
+       }
+       send()
+       return source
+     }`,
+    `count(getLogger("app"), 0, 40); ${ending}`,
+  )
+  expect((await run()).stderr).toBe("")
+  expect(gapIn(records("got"), 40)).toBeUndefined()
+})

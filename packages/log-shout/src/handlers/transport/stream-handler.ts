@@ -1,6 +1,8 @@
 import type { EventEmitter } from "node:events"
+import type { Readable } from "node:stream"
 import type { LogRecord } from "../../record/decode.ts"
 import type { Handler } from "../custom/define-handler.ts"
+import { ReadingLoop } from "./reading-loop.ts"
 
 /** What a pino transport gives: a Node stream, or a SonicBoom, which only resembles one. */
 interface TransportStream extends EventEmitter {
@@ -21,15 +23,21 @@ export function isTransportStream(value: unknown): value is TransportStream {
   return ["write", "end", "on"].every((method) => typeof Object(value)[method] === "function")
 }
 
+function isReadable(stream: object): stream is Readable {
+  return "_readableState" in stream
+}
+
 /** Feeds lines to a transport's stream. Each method waits until the stream has done its part. */
 export class StreamHandler implements Handler {
   readonly #stream: TransportStream
+  readonly #loop: ReadingLoop | undefined
   #failure: unknown
   /** Settles the call that is under way. */
   #done: Done | undefined
 
   constructor(stream: TransportStream) {
     this.#stream = stream
+    this.#loop = isReadable(stream) ? new ReadingLoop(stream) : undefined
     const fail = (error: unknown) => {
       this.#failure ??= error
       this.#done?.(error)
@@ -42,7 +50,11 @@ export class StreamHandler implements Handler {
     const stream = this.#stream
     const text = records.map(({ line }) => `${line}\n`).join("")
     return this.#call((done) => {
-      if (stream._writableState) return void stream.write(text, done)
+      if (stream._writableState) {
+        return void stream.write(text, (error) =>
+          error || !this.#loop ? done(error) : this.#loop.whenIdle(done),
+        )
+      }
       const hasRoom = stream.write(text)
       if (hasRoom === false || (stream._writing && !stream.minLength)) stream.once("drain", done)
       else done()
