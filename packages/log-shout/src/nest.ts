@@ -63,9 +63,11 @@ export class NestLogger {
     const logger = getLogger(context || this.#defaultName)
     if (!logger.isEnabled(level)) return
     const isFailure = level === "error" || level === "fatal"
-    const stack = takeLast(params, (text) => isFailure || STACK_FRAME.test(text))
+    const errors = [message, ...params].filter((value) => value instanceof Error)
+    // Text without a frame is taken for the stack only if the call has nothing better.
+    const stack = takeStack(params) ?? takeLast(params, () => isFailure && errors.length === 0)
     const values = params.filter((value) => value !== undefined)
-    const isRepeated = message instanceof Error && message.stack === stack
+    const isRepeated = errors.some((error) => error.stack === stack)
     if (stack && !isRepeated) values.push({ err: errorOf(stack, message) })
     // Nest's messages have no placeholders, so a percent sign must not consume a value.
     const isPattern = typeof message === "string" && values.length > 0
@@ -79,6 +81,15 @@ function takeLast(params: unknown[], accepts: (text: string) => boolean): string
   if (typeof last !== "string" || !accepts(last)) return undefined
   params.pop()
   return last
+}
+
+/**
+ * Removes and returns the last stack trace in `params`. It need not be at the end, because Nest adds
+ * a logger's own context after one that the caller has given.
+ */
+function takeStack(params: unknown[]): string | undefined {
+  const at = params.findLastIndex((value) => typeof value === "string" && STACK_FRAME.test(value))
+  return at < 0 ? undefined : (params.splice(at, 1)[0] as string)
 }
 
 /** The fields that a record has for an error, made from its stack trace alone. */

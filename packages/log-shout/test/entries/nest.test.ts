@@ -26,6 +26,10 @@ test.each([
   ["error", ["Failed", undefined, "Db"], { level: 50, name: "Db", msg: "Failed" }],
   ["error", ["Failed", error, "Db"], { level: 50, name: "Db", msg: "Failed", err }],
   ["error", [error, stack, "Db"], { level: 50, name: "Db", msg: "too far", err }],
+  ["error", ["Failed", stack, "pay", "Db"], { level: 50, name: "Db", msg: "Failed pay", err }],
+  ["error", ["Failed", error, "pay", "Db"], { level: 50, name: "Db", msg: "Failed pay", err }],
+  ["error", ["Failed", error, stack, "Db"], { level: 50, name: "Db", msg: "Failed", err }],
+  ["error", [error, "While paying", "Db"], { level: 50, name: "Db", msg: "While paying", err }],
   [
     "fatal",
     ["Dead", "trace", "Db"],
