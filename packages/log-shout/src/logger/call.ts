@@ -52,6 +52,13 @@ function evaluate(lazy: CallableFunction): unknown {
   }
 }
 
+/** An error that a serializer or `JSON.parse` has made plain. */
+function isSerializedError(value: unknown): value is Pick<Error, "name" | "message"> {
+  if (!isPlainFields(value)) return false
+  const { message } = value as { message?: unknown }
+  return typeof message === "string" && message !== ""
+}
+
 /** An object that inherits nothing, so that any key can be used. `Object.create(null)` is slower. */
 class MergedFields {
   [key: string]: unknown
@@ -121,7 +128,7 @@ class CallBuilder {
       return redaction?.key("msg").rule ? REDACTED : show(msg, this.#capture)
     }
     try {
-      if (!isError(err)) return ""
+      if (!isError(err) && !isSerializedError(err)) return ""
       const atError = redaction?.key("err")
       const key = err.message ? "message" : "name"
       const at = atError?.key(key)

@@ -12,6 +12,7 @@ export function mergeSerializers(
   // Without a prototype, a field named `toString` finds no serializer.
   const merged = Object.setPrototypeOf({ ...inherited }, null)
   for (const [key, serializer] of Object.entries(added)) {
+    if (serializer === undefined) continue
     if (serializer !== null && typeof serializer !== "function") {
       throw new TypeError(
         `The serializer for "${key}" is ${typeof serializer}. Give a function of the field's value.`,

@@ -20,6 +20,8 @@ describe("a call's arguments", () => {
     ["a message and an error", ["failed", boom], "failed", { err }],
     ["an error and a message", [boom, "failed"], "failed", { err }],
     ["an error among the fields", [{ err: boom }], "boom", { err }],
+    ["a serialized error among the fields", [{ err }], "boom", { err }],
+    ["an err field without a message", [{ err: { code: 7 } }], "", { err: { code: 7 } }],
     ["a message, an error and fields", ["failed", boom, { a: 1 }], "failed", { err, a: 1 }],
     ["a class instance as fields", ["hi", new Order()], "hi", { id: 7 }],
     ["fields with no prototype", ["hi", { __proto__: null, a: 1 }], "hi", { a: 1 }],

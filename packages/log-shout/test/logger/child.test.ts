@@ -102,3 +102,11 @@ test("child() refuses what it cannot use, and says why", () => {
   expect(() => logger.child({}, { level: "loud" })).toThrow('"loud" is not a log level')
   expect(() => logger.child({}, { serializers: { a: 1 } })).toThrow('serializer for "a" is number')
 })
+
+test("a serializer that is undefined counts as left out", () => {
+  const { logger, said } = capture()
+  const parent = logger.child({}, { serializers: { user: (user) => user.id } })
+  const child = parent.child({}, { serializers: { user: undefined, order: undefined } })
+  child.info({ user: { id: 7 }, order: { id: 8 } }, "hi")
+  expect(said().fields).toEqual({ user: 7, order: { id: 8 } })
+})

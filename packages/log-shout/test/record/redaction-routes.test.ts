@@ -40,6 +40,8 @@ test.each([
   ["err", [boom]],
   ["message", [boom]],
   ["err.message", [{ err: boom }]],
+  ["err.message", [{ err: { message: "boom" } }]],
+  ["err", [{ err: { message: "boom" } }]],
   ["err", ["failed: %s %j", boom, boom]],
   ["err.message", ["failed: %s %j", boom, boom]],
 ])("a message that we build does not show a redacted %s", (pattern, args) => {
