@@ -15,6 +15,8 @@ import { thisThread } from "./thread-state.ts"
 const OVERSIZE_MS = 250
 /** After this long without a sign of life, a blocked log call checks on the actor's thread. */
 const SUSPICIOUS_MS = 25
+/** A blocked log call waits for one retry, so that a passing fault loses nothing. An outage drops. */
+const FAILURES_WAITED_OUT = 1
 
 /** What other code may ask of an `IOActorSupervisor`, which documents these. */
 export interface Supervisor {
@@ -104,7 +106,8 @@ export class IOActorRef {
 
   #overflow(frame: Uint8Array, length: number): WriteResult {
     const { channel, spec } = this
-    if (this.metrics.consecutiveFailures > 0) {
+    const toleratedFailures = spec.overflow === "block" ? FAILURES_WAITED_OUT : 0
+    if (this.metrics.consecutiveFailures > toleratedFailures) {
       if (this.control.phase === "crashed") this.checkHealth()
       return "full"
     }
@@ -117,7 +120,8 @@ export class IOActorRef {
 
   /**
    * A stalled pipe blocks its writer for as long as it takes, as it would any program. The wait is
-   * limited wherever it might never end: for users' code, at exit, and if the thread may be dead.
+   * limited wherever it might never end: for users' code, at exit, after a failure, and if the
+   * thread may be dead.
    */
   #blockingPolicy(): () => boolean {
     const { control, metrics } = this
@@ -125,11 +129,12 @@ export class IOActorRef {
     const stall = new StallTimer(control, needsProgress ? "progress" : "heartbeat")
     return () => {
       if (stall.elapsed > SUSPICIOUS_MS) this.checkHealth()
-      if (metrics.consecutiveFailures > 0) return false
+      const failures = metrics.consecutiveFailures
+      if (failures > FAILURES_WAITED_OUT) return false
       if (!control.isStalled && !stall.hasExpired()) return true
       const isInSystemCall =
         control.phase === "running" && (control.isThreadAlive ?? control.isBusy)
-      if (isInSystemCall && !needsProgress) return true
+      if (isInSystemCall && !needsProgress && failures === 0) return true
       if (!control.isStalled) metrics.warn(`it made no progress for ${control.stallTimeoutMs} ms`)
       control.isStalled = true
       return false

@@ -48,6 +48,16 @@ describe("a custom handler", () => {
     })
   })
 
+  test("loses nothing if it throws once during a burst that fills its buffer", async () => {
+    const { run, records } = app(
+      to({ sink: custom({ bufferSize: "4KB", format: "json" }) }),
+      `count(getLogger("app"), 0, 3000); await shutdown()`,
+      handler(`if (has(1000) && first("thrown")) throw new Error("connection reset")`),
+    )
+    expect((await run()).stderr).toContain("connection reset")
+    expect(gapIn(records("custom.log"), 3000)).toBeUndefined()
+  })
+
   test.each([
     ["ends by itself", "", 0],
     ["calls process.exit at once", "process.exit(3)", 3],

@@ -104,7 +104,7 @@ export class HandlerMetrics implements DeliveryMetrics {
     return this.#errorText.toString("utf8", 0, this.#errorLength.get()) || undefined
   }
 
-  /** Failed attempts in a row. While there are any, log calls drop instead of waiting for room. */
+  /** Failed attempts in a row. Once a retry has failed too, log calls stop waiting for room. */
   get consecutiveFailures(): number {
     return this.#consecutiveFailures.get()
   }
