@@ -35,6 +35,10 @@ export function summarise(
   if (tag === "Blob" || tag === "File") return { type: tag, name: io.name, size: io.size }
   // A timer is linked to the other timers, and so to their arguments.
   if ("_idleNext" in io && typeof io.hasRef === "function") return { type: "Timer" }
+  if (isEvent(io)) {
+    const { type, message, error, code, reason, data, detail } = io
+    return { ...io, type, message, error, code, reason, data, detail }
+  }
   if (!(object instanceof EventEmitter)) return undefined
 
   const type = object.constructor?.name || "Stream"
@@ -73,6 +77,11 @@ export function summarise(
   return isAgent || isOtherIO ? { type } : undefined
 }
 
+/** A web-style event has its members as getters of its class, and its `target` is often a socket. */
+function isEvent(io: Members): io is Members & { readonly type: string } {
+  return "target" in io && !Object.hasOwn(io, "target") && typeof io.type === "string"
+}
+
 function peerOf(socket: Members | undefined): Members {
   return { remoteAddress: socket?.remoteAddress, remotePort: socket?.remotePort }
 }
@@ -87,6 +96,7 @@ export function fieldNameOf(object: object): string | undefined {
   if (isError(object)) return "err"
   const summary = summarise(object, tagOf(object), undefined)
   if (summary === undefined) return undefined
+  if (isEvent(object as Members)) return "event"
   if (summary.method !== undefined) return "req"
   if ("statusCode" in summary || "status" in summary) return "res"
   return "remoteAddress" in summary ? "socket" : "io"

@@ -104,3 +104,23 @@ test("a timer shows nothing of other timers, and a child process nothing of its 
     upload: { type: "File", name: "a.txt", size: 3 },
   })
 })
+
+test("an event shows what its getters hold, and not its target", async () => {
+  class FailureEvent extends Event {
+    attempt = 2
+    get error() {
+      return new Error("refused")
+    }
+  }
+  const target = Object.assign(new EventTarget(), { headers: { cookie: "c" } })
+  const dispatched = once(target, "failure")
+  target.dispatchEvent(new FailureEvent("failure"))
+  const [event] = await dispatched
+
+  expect(fieldsOf("lost", event)).toEqual({
+    event: { type: "failure", attempt: 2, error: expect.objectContaining({ message: "refused" }) },
+  })
+  expect(fieldsOf({ got: new MessageEvent("message", { data: { token: "t" } }) })).toEqual({
+    got: { type: "message", data: { token: "[Redacted]" } },
+  })
+})
