@@ -43,7 +43,10 @@ function isOpaque(value: object): boolean {
     if (Class && isNative(Class) && Class.name !== "Object")
       return at === prototype || Class.name !== "Iterator"
   }
-  return Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.writable === false
+  for (let at: object | null = prototype; at; at = Object.getPrototypeOf(at)) {
+    if (Object.getOwnPropertyDescriptor(at, Symbol.toStringTag)?.writable === false) return true
+  }
+  return false
 }
 
 /** Whether `value` is an ordinary array or object of this realm. This is the encoder's fast test. */

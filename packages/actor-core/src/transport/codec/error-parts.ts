@@ -1,4 +1,5 @@
 import { isNative, ownerOf } from "../../sharing/kind.ts"
+import { hasPrivateMembers } from "../../sharing/private-members.ts"
 import { isSendable } from "../../sharing/sendable-code.ts"
 import { builtInErrors } from "./format.ts"
 
@@ -24,7 +25,34 @@ export function partsOfError(error: object): ErrorParts {
     // Node puts a hidden toString on its own errors.
     return !enumerable && typeof value !== "function"
   })
-  return { Class, hidden: [...inherited, ...own] }
+  return { Class, hidden: [...new Set([...inherited, ...own, ...lostGetters(error, Class)])] }
+}
+
+/**
+ * The getters that would not work in the receiver, because their class or their `#private` members
+ * stay behind. Only primitive values are taken, so that no getter can keep an error from crossing.
+ */
+function lostGetters(error: object, Class: Function | string): string[] {
+  const keys: string[] = []
+  const intact = typeof Class === "function" && !hasPrivateMembers(Class) ? Class : undefined
+  for (let at = Object.getPrototypeOf(error); at; at = Object.getPrototypeOf(at)) {
+    const owner = ownerOf(at)
+    if (owner && (owner === intact || owner.name === Class || isNative(owner))) break
+    for (const key of Object.getOwnPropertyNames(at)) {
+      const isGetter = Object.getOwnPropertyDescriptor(at, key)?.get !== undefined
+      if (isGetter && !Object.hasOwn(error, key) && isPrimitiveAt(error, key)) keys.push(key)
+    }
+  }
+  return keys
+}
+
+function isPrimitiveAt(error: object, key: string): boolean {
+  try {
+    const value: unknown = Reflect.get(error, key)
+    return value !== Object(value) && typeof value !== "symbol"
+  } catch {
+    return false
+  }
 }
 
 function nearestClass(error: object): Function | string {
