@@ -1,4 +1,4 @@
-import { Port, select, spawn } from "@log-shout/actor-core"
+import { Port, select, spawn, wrap } from "@log-shout/actor-core"
 import { expect, test } from "vitest"
 import { turn, waiting } from "../support/actors.ts"
 
@@ -17,6 +17,11 @@ test("an unknown option gets one warning with the nearest name, and the call goe
   expect(await warningsOf(twice)).toEqual([
     'spawn() has no option "deamon", and ignores it. Did you mean "daemon"?',
   ])
+})
+
+test("a wrapper's join checks its options", async () => {
+  const warnings = await warningsOf(() => wrap({}, { local: true }).stop().join({ timout: 1 }))
+  expect(warnings).toEqual([expect.stringContaining('Did you mean "timeout"')])
 })
 
 test("transfer and transferList point to move", async () => {

@@ -5,10 +5,11 @@ import type { ActorContext } from "../../actor/actor-context.ts"
 import { ActorError, CrashedError, invalidArgument, summarize } from "../../errors.ts"
 import { findHandle, register } from "../../port/handles.ts"
 import { currentOwner } from "../../port/owner.ts"
-import type { WaitOptions } from "../../port/wait.ts"
+import { type WaitOptions, waitOptionNames } from "../../port/wait.ts"
 import { type PortableForm, portable } from "../../sharing/portable.ts"
 import { shareBuiltIns } from "../../sharing/shared-modules.ts"
 import { Cell, type CellAddress } from "../../transport/memory/cell.ts"
+import { knownOptions } from "../../warnings.ts"
 import { type Address, advance, Phase, phaseOf } from "./address.ts"
 import { Connection } from "./connection.ts"
 import { fromClient, post } from "./protocol.ts"
@@ -17,6 +18,8 @@ import type { Stub, StubOf } from "./stub-type.ts"
 
 /** `stopping` lasts from `stop()` until the accepted calls have finished. */
 export type WrapperStatus = "running" | "stopping" | "stopped" | "crashed"
+
+const warnOfUnknownOptions = knownOptions("A wrapper's join()", waitOptionNames)
 
 const wrappers = new WeakMap<object, object>()
 /** Keeps a wrapper that an actor has called from being collected, revived and connected anew. */
@@ -61,6 +64,7 @@ export class Wrapper<T = unknown, Voided = never> {
 
   /** Waits until the wrapper has stopped or crashed. {@link status} says which. */
   async join(options?: WaitOptions): Promise<this> {
+    warnOfUnknownOptions(options)
     await this.#connect().join(options)
     return this
   }
