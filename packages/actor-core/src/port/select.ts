@@ -1,4 +1,5 @@
-import { invalidArgument, summarize } from "../errors.ts"
+import { addCallerStack } from "../caller-stack.ts"
+import { ActorError, invalidArgument, summarize } from "../errors.ts"
 import { catchUp } from "../transport/scheduler.ts"
 import { knownOptions } from "../warnings.ts"
 import {
@@ -78,6 +79,9 @@ export async function selectWith<const Sources extends readonly Selectable[], Re
     catchUp()
     const waiters = opened.map((source) => source.waiters)
     return await until("select", attempt, waiters, options)
+  } catch (failure) {
+    const isAbort = failure instanceof ActorError && failure._tag === "RemoteError"
+    throw isAbort ? addCallerStack(failure, selectWith) : failure
   } finally {
     for (const source of opened) source.done?.()
   }

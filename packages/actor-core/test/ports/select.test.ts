@@ -71,3 +71,10 @@ test("an empty list, or one with something else in it, is an error", async () =>
   await expect(select([])).rejects.toThrow(/at least one/)
   await expect(select([new Port(), Promise.resolve()])).rejects.toThrow(/item 1 .* Promise/)
 })
+
+test("the error for an aborted actor shows the function that awaited select", async () => {
+  async function awaitJob() {
+    await select([spawn(() => Promise.reject(new Error("bad job")))])
+  }
+  expect(await awaitJob().catch(({ stack }) => stack)).toContain("awaitJob")
+})
