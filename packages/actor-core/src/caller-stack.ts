@@ -24,12 +24,12 @@ export async function withCallerStack(error: unknown): Promise<never> {
  */
 export function addCallerStack<Thrown>(error: Thrown, callee: Function): Thrown {
   if (typeof error !== "object" || error === null || extended.has(error)) return error
-  extended.add(error)
   try {
     const holder = { stack: "" }
     Error.captureStackTrace(holder, callee)
     const stack: unknown = Object.hasOwn(error, "stack") && Reflect.get(error, "stack")
     const frames = holder.stack.split("\n").slice(1).filter(isCallersFrame)
+    if (frames.length > 0) extended.add(error)
     if (typeof stack === "string") Reflect.set(error, "stack", [stack, ...frames].join("\n"))
   } catch {
     // The program's own `Error.prepareStackTrace` threw, or gave something other than text.

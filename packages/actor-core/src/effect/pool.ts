@@ -114,10 +114,21 @@ const whenRunning = expecting("CrashedError", "StoppedError", "TimeoutError", "I
 function serviceOf(pool: PlainPool): PoolService {
   const locateRun = (): Site => callSite(run)
 
-  function submit(code: Function, options: RunOptions | undefined): Effect.Effect<unknown> {
-    return waitFor(whenRunning, (succeed, signal) =>
+  const nextEnd = Effect.promise(() => new Promise<void>((resolve) => pool.onRoom(resolve)))
+
+  function submit(
+    code: Function,
+    options?: RunOptions,
+    waitsForRoom = false,
+  ): Effect.Effect<unknown> {
+    const task = waitFor(whenRunning, (succeed, signal) =>
       pool.runAt(locateRun, code, { ...options, signal }).then(succeed),
     )
+    if (!waitsForRoom) return task
+    const whenRoom: Effect.Effect<unknown> = Effect.suspend(() =>
+      pool.isFull ? Effect.andThen(nextEnd, whenRoom) : task,
+    )
+    return whenRoom
   }
 
   // The body is prepared at the call, because its file is on the stack only then.
@@ -135,8 +146,8 @@ function serviceOf(pool: PlainPool): PoolService {
     try {
       const code = sendableBody(body, () => callSite(map))
       const runItem = (item: unknown): Effect.Effect<unknown> =>
-        submit(code, { ...options, args: [item] })
-      return Stream.mapEffect(streamOf(items), runItem, { concurrency: pool.mapWindow })
+        submit(code, { ...options, args: [item] }, true)
+      return mapInOrder(streamOf(items), runItem, pool.mapWindow)
     } catch (thrown) {
       return Stream.fromEffect(whenRunning(thrown))
     }
@@ -163,6 +174,25 @@ function streamOf(items: Items): Stream.Stream<unknown> {
   if (Symbol.asyncIterator in Object(items)) {
     return Stream.orDie(Stream.fromAsyncIterable(items as AsyncIterable<unknown>, (error) => error))
   }
-  // By default an iterable is read thousands of items at a time.
-  return Stream.fromIterable(items as Iterable<unknown>, { chunkSize: 1 })
+  // By default an iterable is read thousands of items at a time, and is not closed.
+  const opened = Effect.acquireRelease(
+    Effect.sync(() => (items as Iterable<unknown>)[Symbol.iterator]()),
+    (iterator) => Effect.sync(() => iterator.return?.()),
+  )
+  const read = (iterator: Iterator<unknown>): Stream.Stream<unknown> =>
+    Stream.fromIterable({ [Symbol.iterator]: () => iterator }, { chunkSize: 1 })
+  return Stream.unwrap(Effect.map(opened, read))
+}
+
+/** Failures travel as values, because `mapEffect` would drop the earlier results at the first one. */
+function mapInOrder(
+  items: Stream.Stream<unknown>,
+  run: (item: unknown) => Effect.Effect<unknown>,
+  concurrency: number,
+): Stream.Stream<unknown> {
+  return Stream.map(items, run).pipe(
+    Stream.catchCause((cause) => Stream.succeed(Effect.failCause(cause))),
+    Stream.mapEffect((task) => Effect.exit(task), { concurrency }),
+    Stream.mapEffect((exit) => exit),
+  )
 }

@@ -38,16 +38,7 @@ export abstract class Receiver<Message> extends Selectable<Message> {
 
   /** The next message. Rejects with `ClosedError` once the port is closed and drained. */
   receive<T extends Message = Message>(options?: WaitOptions): Promise<NoInfer<T>> {
-    try {
-      const mailbox = this.mailbox() as unknown as Mailbox<T>
-      if (mailbox.length === 0) readSome()
-      const isFirstInLine = mailbox.length > 0 && mailbox.waiters.isEmpty
-      if (isFirstInLine && !options && !isOverdue()) return Promise.resolve(mailbox.take())
-      warnOfUnknownOptions.receive(options)
-      return until("receive", mailbox.next, [mailbox.waiters], options)
-    } catch (failure) {
-      return Promise.reject(failure)
-    }
+    return this.#receive(options) as Promise<T>
   }
 
   /** The next message as `{ value }`, or `undefined` if none is queued. It never waits. */
@@ -100,8 +91,25 @@ export abstract class Receiver<Message> extends Selectable<Message> {
       if (failure instanceof ClosedError) return { done: true, value: undefined }
       throw failure
     }
+    let mailbox: Mailbox<Message> | undefined
+    let isLeaving = false
+    const attempt = (): ReturnType<Attempt<Message>> => {
+      if (isLeaving) throw new ClosedError("The loop over this port has ended.")
+      return (mailbox as Mailbox<Message>).next()
+    }
+    const attemptOn = (owned: Mailbox<Message>): Attempt<Message> => {
+      mailbox = owned
+      return attempt
+    }
     return {
-      next: () => this.receive().then(more, end),
+      next: () => this.#receive(undefined, attemptOn).then(more, end),
+      // A read that is pending would otherwise take a message, and keep the process alive until then.
+      return: async () => {
+        isLeaving = true
+        mailbox?.waiters.retryAll()
+        isLeaving = false
+        return { done: true, value: undefined }
+      },
       [Symbol.asyncIterator]() {
         return this
       },
@@ -135,6 +143,23 @@ export abstract class Receiver<Message> extends Selectable<Message> {
     })
     mailbox.waiters.notify()
     listen()
+  }
+
+  /** @param attemptOn Gives what to try in the place of `mailbox.next`, if the call has to wait. */
+  #receive(
+    options: WaitOptions | undefined,
+    attemptOn?: (mailbox: Mailbox<Message>) => Attempt<Message>,
+  ): Promise<Message> {
+    try {
+      const mailbox = this.mailbox()
+      if (mailbox.length === 0) readSome()
+      const isFirstInLine = mailbox.length > 0 && mailbox.waiters.isEmpty
+      if (isFirstInLine && !options && !isOverdue()) return Promise.resolve(mailbox.take())
+      warnOfUnknownOptions.receive(options)
+      return until("receive", attemptOn?.(mailbox) ?? mailbox.next, [mailbox.waiters], options)
+    } catch (failure) {
+      return Promise.reject(failure)
+    }
   }
 
   #wait<T>(

@@ -59,6 +59,11 @@ export class Waiters {
     whenFair(this.serve)
   }
 
+  /** Tries every waiter now, since one of them has a reason of its own to finish. */
+  retryAll(): void {
+    for (const waiter of this.#waiters) waiter()
+  }
+
   readonly serve = (): void => {
     this.#isDue = false
     let finished = true

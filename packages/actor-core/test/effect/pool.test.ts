@@ -75,3 +75,49 @@ test("the span and the annotations follow into tasks and actors, and no further"
     const { parentId, annotations } = yield* pool.run(describeFiber)
     expect([parentId, annotations]).toEqual([undefined, {}])
   }))
+
+test("map gives the results before a failure, of a task or of the source", () =>
+  runInPool(
+    function* (pool) {
+      const gate = new Int32Array(new SharedArrayBuffer(4))
+      const firstEndsLast = async (_, [n, gate]) => {
+        if (n === 0) await Atomics.waitAsync(gate, 0, 0).value
+        else setImmediate(() => Atomics.store(gate, 0, 1) && Atomics.notify(gate, 0))
+        return n === 0 ? n : Promise.reject(new Error("second"))
+      }
+      const items = [0, 1].map((n) => [n, gate])
+      for (const stream of [
+        pool.map(items, firstEndsLast),
+        pool.map(Stream.concat(Stream.make(0), Stream.fail("source")), (_, n) => n),
+      ]) {
+        const results = Stream.catchCause(stream, () => Stream.make("failed"))
+        expect(yield* Stream.runCollect(results)).toEqual([0, "failed"])
+      }
+    },
+    { concurrency: 2 },
+  ))
+
+test("maps share a bounded queue, and close the generators that they leave", () =>
+  runInPool(
+    function* (pool) {
+      let closed = 0
+      function* endless() {
+        try {
+          for (let n = 0; ; n++) yield n
+        } finally {
+          closed++
+        }
+      }
+      const firstThree = () =>
+        Stream.runCollect(
+          Stream.take(
+            pool.map(endless(), (_, n) => n),
+            3,
+          ),
+        )
+      const both = yield* Effect.all([firstThree(), firstThree()], { concurrency: 2 })
+      expect(both.flat()).toEqual([0, 1, 2, 0, 1, 2])
+      expect(closed).toBe(2)
+    },
+    { maxQueue: 1 },
+  ))

@@ -1,6 +1,6 @@
 import { IsolationError, Port, TimeoutError } from "@log-shout/actor-core"
 import { expect, test } from "vitest"
-import { makePool, range } from "./support.ts"
+import { makePool, range, runProgram } from "./support.ts"
 
 const double = (_self, n) => 2 * n
 
@@ -94,4 +94,30 @@ test("bad input is refused at the call", () => {
   expect(() => pool.map(5, double)).toThrow("iterable")
   expect(() => pool.map([], double, { timeout: -1 })).toThrow("timeout")
   expect(() => pool.map([], () => pool)).toThrow(IsolationError)
+})
+
+test("maps wait for room in a queue that other work has filled", async () => {
+  const pool = makePool({ size: 1, maxQueue: 1 })
+  const copy = async () => {
+    const results = []
+    for await (const n of pool.map(range(20), (_self, n) => n)) results.push(n)
+    return results
+  }
+  expect(await Promise.all([copy(), copy(), copy()])).toEqual(range(3).map(() => range(20)))
+})
+
+test("leaving a map over a port takes no later message, and lets the process end", async () => {
+  const { stdout } = await runProgram(`
+    const [pool, used, quiet] = [new core.Pool({ size: 1 }), new core.Port(), new core.Port()]
+    for (const port of [used, quiet]) for await (const _ of pool.map(port.send(1), () => {})) break
+    console.log(await used.send(2).receive())`)
+  expect(stdout).toBe("2\n")
+})
+
+test("a task's error shows the function that loops over the results", async () => {
+  const pool = makePool({ size: 1 })
+  async function importAll() {
+    for await (const _ of pool.map([1], () => Promise.reject(new Error("bad row"))));
+  }
+  expect(await importAll().catch(({ stack }) => stack)).toContain("importAll")
 })

@@ -1,3 +1,4 @@
+import { addCallerStack } from "../../caller-stack.ts"
 import { invalidArgument, StoppedError, summarize } from "../../errors.ts"
 import { watchLimits } from "../../port/wait.ts"
 import { Queue } from "../../transport/queue.ts"
@@ -10,6 +11,15 @@ export interface Started<Value> {
   readonly promise: Promise<Value>
   /** Gives the task up, if it has not ended. */
   cancel(reason: unknown): void
+}
+
+/** What runs the tasks of a map. */
+export interface Runner<Item, Value> {
+  /** Whether `start` would be refused now, because other work has filled the queue. */
+  isFull(): boolean
+  /** Calls `listener` once, when a task has ended. */
+  onRoom(listener: () => void): void
+  start(item: Item): Started<Value>
 }
 
 interface Entry<Value> {
@@ -28,13 +38,14 @@ export function checkItems(items: unknown): void {
  */
 export async function* mapInOrder<Item, Value>(
   items: Iterable<Item> | AsyncIterable<Item>,
-  start: (item: Item) => Started<Value>,
+  runner: Runner<Item, Value>,
   window: number,
   signal: AbortSignal | undefined,
 ): AsyncGenerator<Value, void, undefined> {
   const entries = new Queue<Entry<Value>>()
   const consumer = new Wakeup()
   const producer = new Wakeup()
+  const source = new Source(items)
   let isReading = true
   /** Set once no more items are wanted. */
   let isStopped = false
@@ -65,8 +76,12 @@ export async function* mapInOrder<Item, Value>(
 
   const read = async (): Promise<void> => {
     try {
-      for await (const item of items) {
-        if (!isStopped) track(start(item))
+      for await (const item of source.items) {
+        while (runner.isFull() && !isStopped) {
+          runner.onRoom(() => producer.wake())
+          await producer.wait()
+        }
+        if (!isStopped) track(runner.start(item))
         while (entries.length >= window && !isStopped) await producer.wait()
         if (isStopped) break
       }
@@ -83,9 +98,11 @@ export async function* mapInOrder<Item, Value>(
   try {
     for (;;) {
       signal?.throwIfAborted()
-      const outcome = entries.at(0)?.outcome
-      if (outcome) {
-        if ("error" in outcome) throw outcome.error
+      const first = entries.at(0)
+      if (first?.outcome) {
+        const { task, outcome } = first
+        if ("error" in outcome)
+          throw task ? addCallerStack(outcome.error, addCallerStack) : outcome.error
         entries.remove()
         producer.wake()
         yield outcome.value
@@ -93,11 +110,39 @@ export async function* mapInOrder<Item, Value>(
       else return
     }
   } finally {
-    // A source that is waiting for its next item may wait for ever, and is closed when that comes.
-    const canCloseSource = producer.isWaiting || !(Symbol.asyncIterator in Object(items))
+    // A source that is waiting for its next item may wait for ever, so its closing is not awaited.
+    const canAwaitSource = producer.isWaiting || !(Symbol.asyncIterator in Object(items))
     unwatch()
     stop(0)
-    if (canCloseSource) await reading
+    if (canAwaitSource) await reading
+    else if (isReading) source.interrupt()
+  }
+}
+
+/** Items whose iterator can be closed during a read, which a `for await` loop cannot do. */
+class Source<Item> {
+  readonly items: Iterable<Item> | AsyncIterable<Item>
+  #iterator: AsyncIterator<Item> | undefined
+
+  constructor(items: Iterable<Item> | AsyncIterable<Item>) {
+    const open = (): AsyncIterator<Item> => {
+      const iterator = (items as AsyncIterable<Item>)[Symbol.asyncIterator]()
+      this.#iterator = iterator
+      return { next: () => iterator.next(), return: () => this.#close() }
+    }
+    this.items = Symbol.asyncIterator in Object(items) ? { [Symbol.asyncIterator]: open } : items
+  }
+
+  /** A port ends its read at once, and a generator at its next `yield`. Nobody is left to see a failure. */
+  interrupt(): void {
+    this.#close().catch(() => {})
+  }
+
+  async #close(): Promise<IteratorResult<Item>> {
+    const iterator = this.#iterator
+    this.#iterator = undefined
+    await iterator?.return?.()
+    return { done: true, value: undefined }
   }
 }
 

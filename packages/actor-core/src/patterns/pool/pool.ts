@@ -14,7 +14,7 @@ import { catchUp, hold, release } from "../../transport/scheduler.ts"
 import type { Snapshot } from "../../transport/snapshot.ts"
 import { knownOptions } from "../../warnings.ts"
 import type { TimeSummary } from "./histogram.ts"
-import { checkItems, mapInOrder, type Started } from "./map.ts"
+import { checkItems, mapInOrder, type Runner } from "./map.ts"
 import {
   checkTaskOptions,
   type PoolOptions,
@@ -69,6 +69,8 @@ export class Pool {
   readonly #maxPending: number
   readonly #scheduler: Scheduler
   readonly #forgetOwner: () => void
+  /** The maps that wait for room in the queue, in the order in which they began to. */
+  readonly #roomListeners: Array<() => void> = []
   #pending = 0
   #completed = 0
   #failed = 0
@@ -103,6 +105,22 @@ export class Pool {
    */
   get hasWork(): boolean {
     return this.#pending > 0 || this.#scheduler.workers.working().some((each) => each.hasWantedWork)
+  }
+
+  /**
+   * Whether a task would be refused now because of `maxQueue`.
+   * @internal
+   */
+  get isFull(): boolean {
+    return this.#pending >= this.#maxPending
+  }
+
+  /**
+   * Calls `listener` when the next task has ended. It must not submit a task synchronously.
+   * @internal
+   */
+  onRoom(listener: () => void): void {
+    this.#roomListeners.push(listener)
   }
 
   /**
@@ -230,9 +248,12 @@ export class Pool {
     checkTaskOptions({ ...options, signal: options.signal?.aborted ? undefined : options.signal })
     const code = sendableBody(body, () => site)
     const context = snapshotContext()
-    const start = (item: unknown): Started<unknown> =>
-      this.#submit(code, { ...options, args: [item] }, context)
-    return mapInOrder(items, start, this.mapWindow, options.signal)
+    const runner: Runner<unknown, unknown> = {
+      isFull: () => this.isFull,
+      onRoom: (listener) => this.onRoom(listener),
+      start: (item) => this.#submit(code, { ...options, args: [item] }, context),
+    }
+    return mapInOrder(items, runner, this.mapWindow, options.signal)
   }
 
   /** @internal */
@@ -253,7 +274,7 @@ export class Pool {
     this.#checkOpen()
     checkTaskOptions(options)
     checkNotLoading(body)
-    if (this.#pending >= this.#maxPending) throw poolFull()
+    if (this.isFull) throw poolFull()
     const task = new Task(body, options, context, this.#onSettled)
     if (this.#pending++ === 0) hold()
     if (options.signal || options.timeout !== undefined) {
@@ -268,6 +289,7 @@ export class Pool {
   readonly #onSettled = (hasSucceeded: boolean): void => {
     if (hasSucceeded) this.#completed++
     else this.#failed++
+    if (this.#roomListeners.length > 0) for (const wake of this.#roomListeners.splice(0)) wake()
     if (--this.#pending > 0) return
     release()
     this.#onDrained?.()
