@@ -1,4 +1,5 @@
 import { MessageChannel, type MessagePort } from "node:worker_threads"
+import { isTransferOnly } from "./codec/attachments.ts"
 import { Encoded } from "./codec/encoded.ts"
 import { copyLocally, encodeLocally, type PostOptions } from "./link.ts"
 
@@ -23,11 +24,14 @@ export class Snapshot<T = unknown> extends Encoded {
 
   /**
    * Frees the large buffers now, so that the next copy can reuse their pages. The garbage collector
-   * would free them much later. The snapshot cannot be used afterwards.
+   * would free them much later. It also closes the ports, streams and files that were moved into the
+   * snapshot, which therefore must not have been sent. The snapshot cannot be used afterwards.
    */
   discard(): void {
-    if (this.isMoved) return
-    for (const extra of this.extras) if (extra instanceof ArrayBuffer) free(extra)
+    for (const extra of this.extras) {
+      if (extra instanceof ArrayBuffer) free(extra)
+      else if (this.isMoved && isTransferOnly(Object(extra))) void (extra as MessagePort).close()
+    }
   }
 
   /** A copy of the value in this thread. */

@@ -88,6 +88,25 @@ describe("maxTasksPerThread", () => {
     expect((await exits.receiveAll()).sort()).toEqual(distinct.sort())
   })
 
+  test("a long task does not keep others from the free places of its used-up thread", async () => {
+    const pool = makePool({ size: 1, concurrency: 4, maxTasksPerThread: 2 })
+    const long = pool.run(() => new Promise(() => {})).catch(({ code }) => code)
+    const [first, second] = await Promise.all([pool.run(threadId), pool.run(threadId)])
+    expect(second).not.toBe(first)
+    await pool.kill()
+    expect(await long).toBe("ERR_ACTOR_STOPPED")
+  })
+
+  test("the process waits for the exit hooks of a replaced thread", async () => {
+    const { stdout } = await runProgram(`
+      const pool = new core.Pool({ size: 1, maxTasksPerThread: 1 })
+      await pool.run((self) => void self.onExit(async () => {
+        await new Promise((resolve) => setTimeout(resolve, 200))
+        console.log("flushed")
+      }))`)
+    expect(stdout).toBe("flushed\n")
+  })
+
   test("a light actor lives on in a replaced thread, and close still reaches it", async () => {
     const pool = makePool({ size: 1, maxTasksPerThread: 1 })
     const resident = pool.spawn(async (self) => {

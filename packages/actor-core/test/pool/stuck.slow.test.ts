@@ -143,6 +143,27 @@ describe.concurrent("a thread that is stuck", () => {
     expect(resident.status).toBe("running")
   })
 
+  test("is replaced however many replaced threads still host light actors", async ({
+    expect,
+    onTestFinished,
+  }) => {
+    const pool = makePool({ size: 1 }, onTestFinished)
+    for (const round of ["first", "second"]) {
+      pool.spawn(echo)
+      await leaveBehind(pool)
+      expect(await pool.run((_self, round) => round, { args: [round] })).toBe(round)
+    }
+  })
+
+  test("does not hold up close by hosting a light actor", async ({ expect, onTestFinished }) => {
+    const pool = makePool({ size: 1 }, onTestFinished)
+    const resident = pool.spawn(echo)
+    const end = resident.join().catch(({ cause }) => cause.message)
+    await leaveBehind(pool)
+    await pool.close()
+    expect(await end).toContain("while the pool was closing")
+  })
+
   test("in an exit hook does not hold up close", async ({ expect, onTestFinished }) => {
     const pool = makePool({ size: 1 }, onTestFinished)
     const body = (self, word) => void self.onExit(() => Atomics.wait(word, 0, 0))

@@ -66,10 +66,10 @@ export class Offers {
     return this.all().filter((task) => this.shared.isUnclaimed(task.ticket))
   }
 
-  /** The task that has waited longest for the thread to start it, among those that can leave. */
+  /** The task that has waited longest for the thread to start it. */
   oldestUnstarted(): Task | undefined {
     for (const task of this.#tasks.values()) {
-      if (!task.isMoved && this.shared.isUnclaimed(task.ticket)) return task
+      if (this.shared.isUnclaimed(task.ticket)) return task
     }
     return undefined
   }

@@ -7,6 +7,8 @@ export interface TaskBatch {
   /** A body from `shareModule` goes by name, so that its import holds up no other message. */
   readonly body: Function | SharedName
   readonly moveResult: boolean
+  /** If set, the batch is one task, whose moved arguments stay with the pool until it starts. */
+  readonly isMoved: boolean
   readonly count: number
   /**
    * If set, each task has this many flat arguments, and they follow each other in `args`.
@@ -20,6 +22,8 @@ export interface TaskBatch {
 
 /** What a pool tells one of its threads. */
 export type Command =
+  /** The answer to `wantsArguments`. A task that has been given up gets `cancel` instead. */
+  | { readonly is: "arguments"; readonly ticket: number; readonly args: unknown }
   /** Abort the signal of a task that nobody waits for any more. */
   | { readonly is: "cancel"; readonly ticket: number; readonly reason: unknown }
   /** Stop counting a cancelled task that has not ended, and answer in its place. */
@@ -36,6 +40,8 @@ export type Notice =
   /** The thread is up, and takes tasks. */
   | { readonly is: "started" }
   | { readonly is: "pong" }
+  /** The thread has claimed a task whose arguments were moved, and starts it when they come. */
+  | { readonly is: "wantsArguments"; readonly ticket: number }
   /** A module failed to load or is stuck. Only a new thread can try it again. */
   | { readonly is: "loadFailed" }
   /** Nothing caught this error. `ticket` is the task that fails because of it, or 0. */

@@ -96,6 +96,7 @@ export class Scheduler {
     this.workers.retireUsedUp()
     for (const { offers } of this.workers.active) offers.adaptPrefetch()
     this.#dispatch(now(), true)
+    if (this.#isSaturated) this.workers.retireLingering()
     this.#readyWaiters.notify()
   }
 
@@ -133,7 +134,7 @@ export class Scheduler {
     const { workers } = this
     // A task that is sent ahead may be overtaken, so none is while priorities differ.
     const isUniform = this.#lowestPriority === this.#highestPriority
-    let worker = this.#leastLoaded(mayPrefetch && isUniform && !task.isMoved)
+    let worker = this.#leastLoaded(mayPrefetch && isUniform)
     try {
       if (this.#stopReason) throw this.#stopReason.error
       if (worker?.offers.size !== 0 && workers.canGrow) worker = workers.start()

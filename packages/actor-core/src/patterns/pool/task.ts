@@ -51,8 +51,8 @@ export class Task {
   readonly byteLength: number = 0
   /** Whether the arguments are only data, which is certain to cross and loads no module. */
   readonly isPlain: boolean = true
-  /** Moved arguments can be sent only once, so the task has to stay with its first thread. */
-  readonly isMoved: boolean
+  /** Moved arguments can be sent only once, so they stay here until a thread has claimed the task. */
+  readonly isMoved: boolean = false
   readonly moveResult: boolean
   readonly priority: number
   readonly calledAt: number = now()
@@ -85,25 +85,31 @@ export class Task {
     this.priority = priority
     this.#onSettled = onSettled
     const flat = move && !args.every(isSmallPrimitive) ? undefined : copyIfFlat(args)
-    if (flat) {
-      this.args = flat
-      this.isMoved = false
-    } else {
-      this.isMoved = move === true
+    if (flat) this.args = flat
+    else {
       // A move empties all that it is given, and the caller's array is not one of the arguments.
-      const captured = snapshot(this.isMoved ? [...args] : args, {
-        root: "args",
-        move: this.isMoved,
-      })
+      const captured = snapshot(move ? [...args] : args, { root: "args", move: move === true })
       this.args = captured
       this.byteLength = captured.byteLength
-      this.isPlain = captured.isPlain && !this.isMoved
+      this.isMoved = captured.isMoved
+      this.isPlain = captured.isPlain
     }
     if (context && !context.isPlain) this.isPlain = false
     this.promise = new Promise((resolve, reject) => {
       this.#resolve = resolve
       this.#reject = reject
     })
+  }
+
+  /** Gives the arguments to the thread that has claimed the task, which then owns them. */
+  handOverArguments(send: (args: unknown) => void): void {
+    if (this.isSettled) return
+    try {
+      send(this.args)
+      this.args = NO_ARGUMENTS
+    } catch (cannotCross) {
+      this.cancel(cannotCross)
+    }
   }
 
   resolve(value: unknown): void {

@@ -32,7 +32,8 @@ export interface Watched {
 /**
  * Notices when a pool's thread does not get on with its work. Tasks that the thread is slow to
  * start go back to the queue. A thread that stays unresponsive is replaced. It is also stopped, but
- * only if nobody waits for anything on it, or if code that was given up is what keeps it busy.
+ * only if nobody waits for anything on it, if code that was given up is what keeps it busy, or if
+ * the pool is closing.
  */
 export class Watchdog {
   readonly #worker: Watched
@@ -130,7 +131,11 @@ export class Watchdog {
   #onSilence(ms: number, isGivenUpCodeToBlame: boolean): void {
     const worker = this.#worker
     if (ms < (this.#isSuspect && !worker.hasWantedWork ? GRACE_MS : STUCK_MS)) return
+    // Code that has no mark may be the import of a light actor's module, so it gets longer.
+    const isUnmarked = worker.offers.shared.running === 0
+    const holdsUpClose = worker.lightActors.areClosing && (!isUnmarked || ms >= 2 * STUCK_MS)
     if (isGivenUpCodeToBlame || !worker.hasWantedWork) worker.terminate(unresponsive())
+    else if (holdsUpClose) worker.terminate(stuckAtClose())
     else worker.replace()
   }
 
@@ -155,6 +160,14 @@ export class Watchdog {
 
 export function mayLoadModule({ isPlain, body }: Task): boolean {
   return !isPlain || sharedNameOf(body) !== undefined
+}
+
+function stuckAtClose(): ActorError {
+  return new ActorError(
+    "ERR_ACTOR_KILLED",
+    "A pool thread was stopped because it did not respond while the pool was closing. Look for a " +
+      "timer or a callback that blocks the thread.",
+  )
 }
 
 export function unresponsive(): ActorError {

@@ -49,6 +49,7 @@ export class WorkerHandle implements Watched, TaskHolder {
   #phase: "active" | "retired" | "ended" = "active"
   /** Whether the thread's death has reached its light actors, which then report it. */
   #hasAbortedActors = false
+  #isAwaitingExit = false
   readonly #events: WorkerEvents
   readonly #thread: Thread
   readonly #exitState: ExitState
@@ -64,6 +65,7 @@ export class WorkerHandle implements Watched, TaskHolder {
     this.#exitState = actor.exitState
     this.lightActors = new LightActors(thread, this.watchdog, () => {
       this.#hasAbortedActors = actor.exitState.status === "aborted"
+      this.#awaitExitHooks()
       events.onProgress()
     })
     handles.set(thread.link, this)
@@ -112,10 +114,10 @@ export class WorkerHandle implements Watched, TaskHolder {
     this.command({ is: "ping" })
   }
 
-  /** Returns to the pool those of `tasks` that have not started and can be sent again. */
+  /** Returns to the pool those of `tasks` that have not started. */
   takeBack(tasks: readonly Task[] = this.offers.all()): void {
     for (const task of tasks) {
-      if (!task.isMoved && this.offers.tryTakeBack(task)) this.#events.onTakenBack(task)
+      if (this.offers.tryTakeBack(task)) this.#events.onTakenBack(task)
     }
   }
 
@@ -146,6 +148,7 @@ export class WorkerHandle implements Watched, TaskHolder {
     this.lightActors.areClosing ||= closesMailboxes
     this.command({ is: "stop", closesMailboxes })
     this.watchdog.ping()
+    this.#awaitExitHooks()
   }
 
   /** Ends the thread at once, whatever it is doing. The pool does not wait for it to go. */
@@ -182,6 +185,7 @@ export class WorkerHandle implements Watched, TaskHolder {
     else task?.fail(answer)
     this.answered++
     this.watchdog.onAnswer()
+    this.#awaitExitHooks()
     if (this.offers.isRunningLow) this.#events.onProgress()
   }
 
@@ -192,12 +196,26 @@ export class WorkerHandle implements Watched, TaskHolder {
       if (notice.is === "pong") this.watchdog.onPong()
       return this.#events.onProgress()
     }
+    if (notice.is === "wantsArguments") return this.#sendArguments(notice.ticket)
     if (notice.is === "uncaught") {
       const task = this.offers.at(notice.ticket)
       if (task && !task.isSettled) this.onAnswer(task.ticket, crashed(notice.cause), false)
       else report("Nothing caught this error in a pool's thread", notice.cause)
     }
     if (this.#phase === "active") this.#events.onUnfit(this, notice.is)
+  }
+
+  /** Sending a handle may run users' code, which must not happen while the inbox is being read. */
+  #sendArguments(ticket: number): void {
+    const send = (args: unknown): void => this.command({ is: "arguments", ticket, args })
+    defer(() => this.offers.at(ticket)?.handOverArguments(send))
+  }
+
+  /** A retired thread that has no more work is running its exit hooks, and the process waits for that. */
+  #awaitExitHooks(): void {
+    if (this.#phase !== "retired" || this.#isAwaitingExit || this.hasWantedWork) return
+    this.#isAwaitingExit = true
+    defer(() => void this.whenGone())
   }
 
   /** The grace of a task that was given up has run out. */

@@ -9,6 +9,8 @@ import { type WorkerEvents, WorkerHandle } from "./worker-handle.ts"
 
 /** A module that keeps failing to load costs a new thread at most this often. */
 const RELOAD_MS = 250
+/** How long the last tasks of a used-up thread may keep other tasks from its free places. */
+const LINGER_MS = 1000
 
 /** What the threads tell the pool's scheduler. */
 type SchedulerEvents = Pick<WorkerEvents, "onProgress" | "onTakenBack">
@@ -29,6 +31,7 @@ export class WorkerSet implements WorkerEvents {
   readonly #waitTimes = new Histogram()
   readonly #runTimes = new Histogram()
   readonly #idleSince = new Map<WorkerHandle, number>()
+  readonly #lingering = new Set<WorkerHandle>()
   #idleTimer: Timer | undefined
   #nextReloadAt = 0
   /** After one uncaught error, all threads pay for knowing which task the next one came from. */
@@ -91,6 +94,20 @@ export class WorkerSet implements WorkerEvents {
     }
   }
 
+  /** Tasks are waiting. A used-up thread that has free places is replaced soon, even if it is busy. */
+  retireLingering(): void {
+    for (const worker of this.active) {
+      if (!this.#isLingering(worker) || this.#lingering.has(worker)) continue
+      this.#lingering.add(worker)
+      const retire = (): void => {
+        this.#lingering.delete(worker)
+        if (this.#isLingering(worker) && !this.tryRetire(worker)) worker.answered = 0
+        this.#scheduler.onProgress()
+      }
+      setTimeout(retire, LINGER_MS).unref()
+    }
+  }
+
   /**
    * Makes room for a new thread in the place of this one. Light actors may keep a retired thread
    * for ever, so at most `size` threads are retired while they still have work.
@@ -99,9 +116,7 @@ export class WorkerSet implements WorkerEvents {
     if (!this.active.includes(worker)) return false
     const finishing = worker.hasWantedWork ? this.working().length - this.active.length : 0
     if (finishing >= this.#settings.size) return false
-    this.#deactivate(worker)
-    worker.retire(false)
-    this.#scheduler.onProgress()
+    this.#retire(worker)
     return true
   }
 
@@ -157,8 +172,10 @@ export class WorkerSet implements WorkerEvents {
 
   onUnfit(worker: WorkerHandle, why: "loadFailed" | "uncaught" | "stuck"): void {
     if (why === "loadFailed") return this.#reload(worker)
-    if (why === "uncaught") this.#noteFailure(worker, "an uncaught error")
-    if (why === "uncaught" && !this.#tracksTasks) {
+    // A stuck thread cannot stay in use, however many others are finishing their work.
+    if (why === "stuck") return this.#retire(worker)
+    this.#noteFailure(worker, "an uncaught error")
+    if (!this.#tracksTasks) {
       this.#tracksTasks = true
       for (const other of this.active) other.command({ is: "track" })
     }
@@ -188,6 +205,17 @@ export class WorkerSet implements WorkerEvents {
     const wait = this.#nextReloadAt - now()
     if (wait > 0) setTimeout(retire, wait).unref()
     else retire()
+  }
+
+  #retire(worker: WorkerHandle): void {
+    if (!this.active.includes(worker)) return
+    this.#deactivate(worker)
+    worker.retire(false)
+    this.#scheduler.onProgress()
+  }
+
+  #isLingering(worker: WorkerHandle): boolean {
+    return worker.offers.canStartAnother && !this.hasTasksLeft(worker)
   }
 
   #deactivate(worker: WorkerHandle): void {

@@ -64,7 +64,7 @@ export class Attachments {
         "List the function that has this prototype in shareModule(), or send plain data in its place.",
       )
     }
-    if (TRANSFER_ONLY.test(object.constructor.name)) {
+    if (isTransferOnly(object)) {
       // Node would find this out only after it had detached the message's buffers.
       if ((object as FileHandle).fd === -1) throw busy()
       if (move) return this.transfer(object)
@@ -88,6 +88,11 @@ export class Attachments {
       if (!isInUse) markMoved(object)
     }
   }
+}
+
+/** Whether this is one of the platform's objects that hold a resource, and so cannot be copied. */
+export function isTransferOnly(object: object): boolean {
+  return TRANSFER_ONLY.test(object.constructor.name)
 }
 
 function busy(): Refusal {

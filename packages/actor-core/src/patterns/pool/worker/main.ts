@@ -29,8 +29,8 @@ export function receiveTasks(batch: object, firstTicket: number): void {
 }
 
 export function receiveCommand(message: object): void {
-  const command = (message instanceof Undeliverable ? message.partial : message) as Command
-  actSoon((worker) => worker.obey(command))
+  const loss = message instanceof Undeliverable ? message : undefined
+  actSoon((worker) => worker.obey((loss ? loss.partial : message) as Command, loss))
 }
 
 class PoolWorker {
@@ -62,8 +62,12 @@ class PoolWorker {
     })
   }
 
-  obey(command: Command): void {
+  /** @param loss Set if a part of the command is missing, because a module would not load. */
+  obey(command: Command, loss: Undeliverable | undefined): void {
     switch (command.is) {
+      case "arguments":
+        if (loss) return this.runner.refuseArguments(command.ticket, loss.error)
+        return this.runner.supplyArguments(command.ticket, command.args as unknown[])
       case "cancel":
         return this.runner.cancel(command.ticket, command.reason)
       case "abandon":

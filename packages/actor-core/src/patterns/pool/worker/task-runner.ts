@@ -24,7 +24,7 @@ const MOVE: PostOptions = { root: "value", move: true }
 class Call implements Scope {
   readonly batch: TaskBatch
   readonly ticket: number
-  readonly args: readonly unknown[]
+  args: readonly unknown[]
   readonly context: ContextSnapshot | undefined
   body: Function | undefined
   startedAt = 0
@@ -72,6 +72,8 @@ export class TaskRunner {
     },
     () => this.notify({ is: "loadFailed" }),
   )
+  /** The claimed task whose moved arguments are on their way. No later task starts before it. */
+  #fetching: Call | undefined
   #isResuming = false
   #onIdle: (() => void) | undefined
 
@@ -100,14 +102,30 @@ export class TaskRunner {
 
   /** Fails tasks whose message arrived with a part missing, because a module would not load. */
   refuse(firstTicket: number, count: number, error: unknown): void {
-    for (let ticket = firstTicket; ticket < firstTicket + count; ticket++) {
-      if (this.#shared.claim(ticket)) this.#sendError(ticket, error)
-    }
-    this.#modules.reportFailure()
+    const tickets = Array.from({ length: count }, (_, index) => firstTicket + index)
+    this.#failToLoad(
+      tickets.filter((ticket) => this.#shared.claim(ticket)),
+      error,
+    )
+  }
+
+  /** Starts the task that was waiting for its moved arguments. */
+  supplyArguments(ticket: number, args: readonly unknown[]): void {
+    const call = this.#endFetch(ticket)
+    if (!call || this.#context.hasEnded) return
+    call.args = args
+    call.startedAt = now()
+    this.#start(call)
+  }
+
+  /** Fails that task, because a module that its arguments need would not load. */
+  refuseArguments(ticket: number, error: unknown): void {
+    this.#failToLoad(this.#endFetch(ticket) ? [ticket] : [], error)
   }
 
   cancel(ticket: number, reason: unknown): void {
     this.#modules.cancel(ticket)
+    if (this.#endFetch(ticket)) this.#sendError(ticket, undefined)
     const call = this.#running.get(ticket)
     if (!call) return
     const outer = this.#tracker.enter(ticket)
@@ -150,7 +168,7 @@ export class TaskRunner {
   /** Starts what may start, with pauses for the thread's timers, light actors and commands. */
   advance(): void {
     let time = 0
-    while (this.#waiting.length > 0 && this.#running.size < this.#concurrency) {
+    while (this.#waiting.length > 0 && this.#running.size < this.#concurrency && !this.#fetching) {
       if (isOverdue()) return this.#resumeSoon()
       const call = this.#waiting.remove()
       const calledAt = this.#shared.calledAt(call.ticket)
@@ -158,9 +176,29 @@ export class TaskRunner {
       // The clock costs as much as a tiny task, so the end of one serves as the start of the next.
       call.startedAt = time || now()
       this.#shared.waitTimes.record(Math.max(call.startedAt - calledAt, 0))
-      time = this.#start(call)
+      if (call.batch.isMoved) this.#fetchArguments(call)
+      else time = this.#start(call)
     }
-    if (this.#running.size === 0) this.#onIdle?.()
+    if (this.#running.size === 0 && !this.#fetching) this.#onIdle?.()
+  }
+
+  /** The pool hears of the failure first, so that a caller who retries at once gets a new thread. */
+  #failToLoad(tickets: readonly number[], error: unknown): void {
+    this.#modules.reportFailure()
+    for (const ticket of tickets) this.#sendError(ticket, error)
+  }
+
+  #fetchArguments(call: Call): void {
+    this.#fetching = call
+    this.notify({ is: "wantsArguments", ticket: call.ticket })
+  }
+
+  /** Gives the task that is waiting for its arguments, if it has this ticket. */
+  #endFetch(ticket: number): Call | undefined {
+    const call = this.#fetching
+    if (call?.ticket !== ticket) return undefined
+    this.#fetching = undefined
+    return call
   }
 
   #resumeSoon(): void {
