@@ -1,4 +1,5 @@
 import { MessageChannel, type MessagePort } from "node:worker_threads"
+import { reviveStream } from "../sharing/moved-streams.ts"
 import { isTransferOnly } from "./codec/attachments.ts"
 import { Encoded } from "./codec/encoded.ts"
 import { copyLocally, encodeLocally, type PostOptions } from "./link.ts"
@@ -20,6 +21,11 @@ export class Snapshot<T = unknown> extends Encoded {
   /** Whether it holds only data, so that it is certain to be sent and to be decoded. */
   get isPlain(): boolean {
     return this.constants.length === 0 && this.extras.length === 0
+  }
+
+  /** Whether a web stream was moved into it. The function that rebuilds one is then a constant. */
+  get hasStreams(): boolean {
+    return this.constants.includes(reviveStream)
   }
 
   /**

@@ -6,6 +6,19 @@ import { blockOn, makeFragilePool, makeLatch, makePool, threadId } from "./suppo
 const lengthOf = (_self, bytes) => bytes.length
 const moved = (...others) => ({ args: [new Uint8Array(9), ...others], move: true })
 
+test("a task on an idle thread starts although the caller blocks", async () => {
+  const pool = makePool({ size: 1 })
+  const word = new Int32Array(new SharedArrayBuffer(4))
+  const report = (_self, bytes, word) => {
+    Atomics.store(word, 0, bytes.length)
+    Atomics.notify(word, 0)
+  }
+  const task = pool.run(report, moved(word))
+  Atomics.wait(word, 0, 0, 20_000)
+  expect(word[0]).toBe(9)
+  await task
+})
+
 test("a task leaves a blocked thread for one that is idle", async () => {
   const pool = makePool({ size: 2 })
   const started = new Port()
@@ -40,17 +53,20 @@ test("a task that is given up while its thread asks for the arguments costs no t
   const pool = makePool({ size: 1 })
   const thread = await pool.run(threadId)
   const stop = new AbortController()
-  const task = pool.run(lengthOf, { ...moved(), signal: stop.signal })
+  const task = pool.run(lengthOf, { ...moved(new ReadableStream()), signal: stop.signal })
   while (pool.stats().running === 0);
   stop.abort("enough")
   await expect(task).rejects.toBe("enough")
   expect(await pool.run(threadId)).toBe(thread)
 })
 
-test("a task whose arguments need a module that does not load fails with that error", async () => {
+test.each([
+  ["go out with it", 0],
+  ["are asked for", new ReadableStream()],
+])("a task whose arguments %s fails if a module that they need does not load", async (_, other) => {
   const { pool, setMode } = makeFragilePool({ size: 1 })
   setMode("throw")
-  await expect(pool.run(lengthOf, moved(new Parcel()))).rejects.toThrow("not yet")
+  await expect(pool.run(lengthOf, moved(new Parcel(), other))).rejects.toThrow("not yet")
   setMode("load")
   expect(await pool.run(lengthOf, moved(new Parcel()))).toBe(9)
 })

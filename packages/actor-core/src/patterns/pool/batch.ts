@@ -44,12 +44,13 @@ function endOfBatch(tasks: readonly Task[], start: number): number {
 
 function batchOf(tasks: readonly Task[]): TaskBatch {
   const first = tasks[0] as Task
-  const { body, moveResult, isMoved } = first
+  const { body, moveResult } = first
+  const areArgumentsHeld = first.moved === "held"
   const arity = arityOf(first)
   const args: unknown[] = []
   let hasContext = false
   for (const task of tasks) {
-    if (arity === undefined) args.push(isMoved ? [] : task.args)
+    if (arity === undefined) args.push(areArgumentsHeld ? [] : task.args)
     else for (let at = 0; at < arity; at++) args.push((task.args as readonly unknown[])[at])
     hasContext ||= task.context !== undefined
   }
@@ -57,7 +58,7 @@ function batchOf(tasks: readonly Task[]): TaskBatch {
   return {
     body: sharedNameOf(body) ?? body,
     moveResult,
-    isMoved,
+    areArgumentsHeld,
     count: tasks.length,
     arity,
     args,

@@ -66,10 +66,10 @@ export class Offers {
     return this.all().filter((task) => this.shared.isUnclaimed(task.ticket))
   }
 
-  /** The task that has waited longest for the thread to start it. */
+  /** The task that has waited longest for the thread to start it, among those that can leave. */
   oldestUnstarted(): Task | undefined {
     for (const task of this.#tasks.values()) {
-      if (this.shared.isUnclaimed(task.ticket)) return task
+      if (task.moved !== "pinned" && this.shared.isUnclaimed(task.ticket)) return task
     }
     return undefined
   }

@@ -8,7 +8,7 @@ export interface TaskBatch {
   readonly body: Function | SharedName
   readonly moveResult: boolean
   /** If set, the batch is one task, whose moved arguments stay with the pool until it starts. */
-  readonly isMoved: boolean
+  readonly areArgumentsHeld: boolean
   readonly count: number
   /**
    * If set, each task has this many flat arguments, and they follow each other in `args`.

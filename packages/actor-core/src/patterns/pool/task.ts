@@ -51,8 +51,11 @@ export class Task {
   readonly byteLength: number = 0
   /** Whether the arguments are only data, which is certain to cross and loads no module. */
   readonly isPlain: boolean = true
-  /** Moved arguments can be sent only once, so they stay here until a thread has claimed the task. */
-  readonly isMoved: boolean = false
+  /**
+   * Moved arguments can be sent only once. They are `held` here until a thread has claimed the task,
+   * unless they go out with it, which leaves the task `pinned` to that thread.
+   */
+  moved: "none" | "held" | "pinned" = "none"
   readonly moveResult: boolean
   readonly priority: number
   readonly calledAt: number = now()
@@ -91,7 +94,7 @@ export class Task {
       const captured = snapshot(move ? [...args] : args, { root: "args", move: move === true })
       this.args = captured
       this.byteLength = captured.byteLength
-      this.isMoved = captured.isMoved
+      if (captured.isMoved) this.moved = "held"
       this.isPlain = captured.isPlain
     }
     if (context && !context.isPlain) this.isPlain = false
@@ -99,6 +102,14 @@ export class Task {
       this.#resolve = resolve
       this.#reject = reject
     })
+  }
+
+  /**
+   * The task goes to an idle thread, so it should start even if the caller now blocks. A stream needs
+   * the caller's event loop anyway, and has to be cancelled here if the task never starts.
+   */
+  pinIfMoved(): void {
+    if (this.moved === "held" && !(this.args as Snapshot).hasStreams) this.moved = "pinned"
   }
 
   /** Gives the arguments to the thread that has claimed the task, which then owns them. */
@@ -137,7 +148,7 @@ export class Task {
   #settle(hasSucceeded: boolean): boolean {
     if (this.isSettled) return false
     this.isSettled = true
-    if (this.args instanceof Snapshot) this.args.discard()
+    if (this.args instanceof Snapshot && this.moved !== "pinned") this.args.discard()
     this.args = NO_ARGUMENTS
     this.unwatch?.()
     this.#onSettled(hasSucceeded)

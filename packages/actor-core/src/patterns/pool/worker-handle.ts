@@ -97,6 +97,7 @@ export class WorkerHandle implements Watched, TaskHolder {
 
   /** The task goes out with the next {@link send}. */
   offer(task: Task, time: number): void {
+    if (this.isIdle) task.pinIfMoved()
     task.holder = this
     this.hasHadWork = true
     this.offers.add(task, time)
@@ -114,10 +115,10 @@ export class WorkerHandle implements Watched, TaskHolder {
     this.command({ is: "ping" })
   }
 
-  /** Returns to the pool those of `tasks` that have not started. */
+  /** Returns to the pool those of `tasks` that have not started and can be sent again. */
   takeBack(tasks: readonly Task[] = this.offers.all()): void {
     for (const task of tasks) {
-      if (this.offers.tryTakeBack(task)) this.#events.onTakenBack(task)
+      if (task.moved !== "pinned" && this.offers.tryTakeBack(task)) this.#events.onTakenBack(task)
     }
   }
 

@@ -176,7 +176,7 @@ export class TaskRunner {
       // The clock costs as much as a tiny task, so the end of one serves as the start of the next.
       call.startedAt = time || now()
       this.#shared.waitTimes.record(Math.max(call.startedAt - calledAt, 0))
-      if (call.batch.isMoved) this.#fetchArguments(call)
+      if (call.batch.areArgumentsHeld) this.#fetchArguments(call)
       else time = this.#start(call)
     }
     if (this.#running.size === 0 && !this.#fetching) this.#onIdle?.()
