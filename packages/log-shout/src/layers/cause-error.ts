@@ -1,7 +1,8 @@
 import * as Cause from "effect/Cause"
 import { forEachDetail, isError, typeOfError } from "../record/errors.ts"
 import { read } from "../record/marks.ts"
-import { hasOwnForm, ownForm } from "../record/own-form.ts"
+import { hasNamedProperties, hasOwnForm, ownForm } from "../record/own-form.ts"
+import { tagOf } from "../record/summaries.ts"
 
 /**
  * The error to log for a `Cause`. Effect's own rendering prints a failure that is no error into
@@ -34,15 +35,16 @@ function fromError(error: Error, frames: string): Error {
   forEachDetail(error, (key, value) => {
     details[key] = value
   })
-  return standIn(String(typeOfError(error)), error.message, frames, details)
+  const shown = standIn(String(typeOfError(error)), error.message, frames, details)
+  // With these, the encoder gives it the type and the name that it would give the error itself.
+  return Object.assign(shown, { constructor: error.constructor, name: error.name })
 }
 
 function fromObject(failure: object, frames: string): Error {
   const form = hasOwnForm(failure) ? ownForm(failure) : failure
-  const isLiteral = typeof form === "object" && form !== null && !(Symbol.iterator in form)
-  // Anything but a plain object or an instance is nested, so that the encoder's rules for it hold.
-  const isData = isLiteral && !("pipe" in form && "on" in form) && !(Symbol.toStringTag in form)
-  const details = isData ? form : { value: form }
+  // Anything else is nested as it is, so that the encoder's rules for it hold. Its own form would
+  // not do, since that of a URL is text with the password and the query in it.
+  const details = isData(form) && !ArrayBuffer.isView(failure) ? form : { value: failure }
   const message = read(details, "message")
   const name = read(details, "name")
   const tag = read(details, "_tag")
@@ -51,6 +53,13 @@ function fromObject(failure: object, frames: string): Error {
     return standIn(type, message ?? (typeof tag === "string" ? tag : "Failure"), frames, details)
   }
   return standIn("Error", "Failure", frames, { value: details })
+}
+
+/** Whether a value is a plain object or an instance that the encoder shows by its properties. */
+function isData(value: unknown): value is object {
+  return (
+    hasNamedProperties(value) && tagOf(value) === "Object" && !("pipe" in value && "on" in value)
+  )
 }
 
 /** An error that shows `details` besides its type, message and stack. */

@@ -112,9 +112,10 @@ function fieldsOf({ fiber, date, cause }: Logger.Options<unknown>): object {
   return fields
 }
 
-/** If an annotation has taken the key, the value goes under the key with an underscore before it. */
+/** If an annotation has taken the key, the value goes under the key with underscores before it. */
 function addField(fields: Record<string, unknown>, key: string, value: unknown): void {
-  const free = key in fields ? `_${key}` : key
+  let free = key
+  while (free in fields) free = `_${free}`
   fields[free] = value
   if (free !== key) noteRenamed(fields, free, key)
 }

@@ -23,8 +23,10 @@ export function errorFields(error: Error, redaction: Redaction | undefined): obj
   const type = typeOfError(error)
   const { name, message, stack } = mainParts(error)
   const fields: Details = { type, message, stack }
-  if (redaction?.key("message").rule && typeof stack === "string" && typeof message === "string") {
-    if (message !== "") fields.stack = stack.replaceAll(message, REDACTED)
+  if (redaction !== undefined && typeof stack === "string") {
+    // A name that only repeats the class is no secret, and `type` shows it anyway.
+    const ownName = name === error.constructor?.name ? undefined : name
+    fields.stack = maskStack(stack, ownName, message, redaction)
   }
   if (name !== type && name !== "Error") fields.name = name
   if (redaction !== undefined && type !== error.constructor?.name)
@@ -38,6 +40,15 @@ export function errorFields(error: Error, redaction: Redaction | undefined): obj
     }
   })
   return fields
+}
+
+/** A stack begins with the error's name and message, so it must hide them if their keys are hidden. */
+function maskStack(stack: string, name: unknown, message: unknown, redaction: Redaction): string {
+  const isHidden = (key: string, value: unknown): value is string =>
+    typeof value === "string" && value !== "" && redaction.key(key).rule !== undefined
+  const masked = isHidden("message", message) ? stack.replaceAll(message, REDACTED) : stack
+  if (!isHidden("name", name) || !masked.startsWith(name)) return masked
+  return REDACTED + masked.slice(name.length)
 }
 
 function mainParts(error: Error): Record<"name" | "message" | "stack", unknown> {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest"
-import { project } from "../support/child.ts"
+import { jsonLines, project } from "../support/child.ts"
 
 const X = "[Redacted]"
 
@@ -50,5 +50,53 @@ test("a Cause is redacted whatever it holds, and keeps what a person would read"
     { err: { password: X } },
     { err: 1, _err: { pin: X } },
     { key: "masked" },
+  ])
+})
+
+/** The records that the effects in `body` log, with these keys redacted. */
+async function logged(redact: string, body: string) {
+  const app = project(
+    {
+      "log_shout.yml": `defaultFormat: json\nredact: [${redact}]`,
+      "main.mjs": `import { Cause, Effect } from "effect"
+        import { layer } from "log-shout/effect"
+
+        const logFailure = (failure) => Effect.logError(Cause.fail(failure))
+        await Effect.all([${body}]).pipe(Effect.provide(layer()), Effect.runPromise)`,
+    },
+    ["effect"],
+  )
+  const { stdout, stderr } = await app.run()
+  expect(stderr).toBe("")
+  expect(stdout).not.toContain("hunter2")
+  return jsonLines(stdout)
+}
+
+test("a failure is shown as it would be in a field, and overwrites no annotation", async () => {
+  const records = await logged(
+    "password",
+    `logFailure(new URL("https://ada:hunter2@shop.test/?password=hunter2")),
+    logFailure(Buffer.from("ab")),
+    logFailure(/a/),
+    logFailure(new DOMException("Gone", "AbortError")),
+    logFailure("lost").pipe(Effect.annotateLogs({ err: 1, _err: 2 }))`,
+  )
+  expect(records).toMatchObject([
+    { err: { value: `https://ada:${X}@shop.test/?password=${X}` } },
+    { err: { value: "<Buffer 61 62>" } },
+    { err: { value: "/a/" } },
+    { err: { type: "DOMException", name: "AbortError" } },
+    { err: 1, _err: 2, __err: { message: "lost" } },
+  ])
+})
+
+test("a redacted name leaves the stack too, and an error's class stays", async () => {
+  const records = await logged(
+    "name",
+    `logFailure({ name: "hunter2", age: 3 }), logFailure(new TypeError("Bad"))`,
+  )
+  expect(records).toMatchObject([
+    { err: { type: X, stack: `${X}: Failure`, age: 3 } },
+    { err: { type: "TypeError", stack: expect.stringMatching(/^TypeError: Bad\n/) } },
   ])
 })
