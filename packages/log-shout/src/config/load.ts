@@ -12,6 +12,7 @@ import { findConfigFile } from "./source/find.ts"
 import { treeFromObject } from "./source/from-object.ts"
 import { treeFromYaml } from "./source/from-yaml.ts"
 import { expandVariables } from "./source/variables.ts"
+import { suspectLoggers, suspectPatterns } from "./suspect-names.ts"
 import { isSection } from "./tree.ts"
 
 export interface LoadedConfig {
@@ -50,7 +51,10 @@ export function loadConfig(source: ConfigSource = {}, warn = noticeOnce): Loaded
   if (!plan || readFindings.length + findings.length > 0) {
     throw configError(origin, [...readFindings, ...withoutConsequences(findings, readFindings)])
   }
-  for (const warning of warnings) warn(warning)
+  const names = plan.loggers.map(({ name }) => name)
+  for (const warning of [...warnings, ...suspectPatterns(plan.redact), ...suspectLoggers(names)]) {
+    warn(warning)
+  }
   return { plan, origin, notes }
 }
 

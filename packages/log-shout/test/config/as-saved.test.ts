@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest"
+import { loadConfig } from "../../src/config/load.ts"
+import { project } from "../support/child.ts"
 import { example, handlerOf, planOf, problemsOf } from "./support.ts"
 
 const utf16 = (text: string) => Buffer.from(text, "utf16le")
@@ -147,5 +149,29 @@ describe("what could be misread is refused", () => {
       line: expect.any(Number),
       message: expect.stringContaining(remedy),
     })
+  })
+})
+
+describe("a pattern or name that probably matches nothing", () => {
+  function warningsOf(content: string) {
+    const warnings: string[] = []
+    const path = project({ "log.yml": content }).path("log.yml")
+    loadConfig({ path }, (warning) => warnings.push(warning))
+    return warnings
+  }
+
+  test.each([
+    ["redact: [“password”]", "typographic quotes"],
+    ["redact: [token, password\u200b]", "invisible character"],
+    ["redact:\n  -password\n  -token", "space after each dash"],
+    ["redact: |\n  password\n  token\n", '"password\\ntoken" probably masks nothing'],
+    ["redact: password;token", "as a list"],
+    ["loggers:\n  ‘app’: { level: warn }", "matches no logger"],
+  ])("gets a warning in %j", (content, advice) => {
+    expect(warningsOf(content)).toEqual([expect.stringContaining(advice)])
+  })
+
+  test("is not suspected in an unusual key that may well be meant", () => {
+    expect(warningsOf(`redact: [card number, x-api-key, 'a["b;c"]', пароль]`)).toEqual([])
   })
 })

@@ -14,6 +14,7 @@ import {
   text,
   variants,
 } from "../../handlers/option.ts"
+import { withoutQuotedKeys } from "../suspect-names.ts"
 
 const handler: Option<HandlerConfiguration, unknown, false> = variants(
   Object.fromEntries(
@@ -41,7 +42,7 @@ const limits = {
 /** `password, token` would mask nothing. A key that has a comma in it is written `["a,b"]`. */
 const redactPattern = text("one key or dotted path (write several as a list: [a, b])", {
   pattern: /\S/,
-  isValid: (pattern) => !pattern.replace(/\[(["']).*?\1\]/g, "").includes(","),
+  isValid: (pattern) => !withoutQuotedKeys(pattern).includes(","),
 })
 
 export const settings = {
