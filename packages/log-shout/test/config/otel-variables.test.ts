@@ -86,3 +86,14 @@ test.each([{ "Bearer s3cret": "x" }, { authorization: "s3cret\r\nmore" }])(
     expect(message).not.toContain("s3cret")
   },
 )
+
+test("no header from a key or a variable misdescribes the body", () => {
+  const variables = { EXPORTER_OTLP_HEADERS: "Content-Encoding=gzip,a=1" }
+  const { spec } = load(variables, { headers: { "Content-Length": "5" } })
+  expect(spec.headers).toEqual({ a: "1" })
+})
+
+test("an empty service.name among the attributes counts as not set", () => {
+  const { spec } = load({ RESOURCE_ATTRIBUTES: "service.name=" })
+  expect(spec.resource["service.name"]).toMatch(/^unknown_service:/)
+})

@@ -13,6 +13,9 @@ type Warn = ResolveContext["warn"]
 const DEFAULT_URL = "http://localhost:4318/v1/logs"
 const DEFAULT_TIMEOUT_MS = 10_000
 
+/** These describe the body, which only the handler knows. A wrong one would spoil every request. */
+const bodyHeaders = new Set(["content-encoding", "content-length", "content-type"])
+
 /**
  * Fills in an otlp handler from OpenTelemetry's variables. A key in the configuration wins over its
  * variable. Gives undefined if the variables switch the handler off.
@@ -71,8 +74,7 @@ function resolveResource({ serviceName }: Settings, warn: Warn): Record<string, 
   const name =
     serviceName ??
     env.variable("OTEL_SERVICE_NAME") ??
-    resource["service.name"] ??
-    `unknown_service:${basename(process.argv0)}`
+    (resource["service.name"] || `unknown_service:${basename(process.argv0)}`)
   return { ...resource, "service.name": name }
 }
 
@@ -88,7 +90,8 @@ function resolveHeaders(settings: Settings, { report, warn }: ResolveContext) {
     ...(env.read("OTEL_EXPORTER_OTLP_LOGS_HEADERS", syntax, warn) ?? []),
     ...configured,
   ]
-  return Object.fromEntries(headers.map(([name, value]) => [name.toLowerCase(), value.trim()]))
+  const normalized = headers.map(([name, value]) => [name.toLowerCase(), value.trim()] as const)
+  return Object.fromEntries(normalized.filter(([name]) => !bodyHeaders.has(name)))
 }
 
 /** The message never shows a value, nor a bad name, which may be a value in the wrong place. */
