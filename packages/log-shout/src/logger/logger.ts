@@ -1,3 +1,4 @@
+import { inspect } from "node:util"
 import { portable } from "@log-shout/actor-core"
 import { decodeFields } from "../record/decode.ts"
 import {
@@ -194,6 +195,11 @@ export class Logger {
   /** @internal */
   get [Symbol.toStringTag](): string {
     return "Logger"
+  }
+
+  /** @internal Without it, `console.log` of a logger would print its inner state. */
+  [inspect.custom](): string {
+    return "Logger {}"
   }
 
   /** @internal */

@@ -1,3 +1,4 @@
+import { inspect } from "node:util"
 import { describe, expect, test, vi } from "vitest"
 import { capture } from "../support/capture.ts"
 import { project } from "../support/child.ts"
@@ -179,4 +180,9 @@ test("a logger keeps its redact and msgPrefix in an actor, and flushes from ther
   expect(await app.run()).toMatchObject({ signal: "SIGKILL", stderr: "" })
   const [{ msg, a, b }] = app.records("a.log")
   expect([msg, a, b]).toEqual(["> hi", X, undefined])
+})
+
+test("printing an object that holds a logger shows none of the logger's inner state", () => {
+  const { logger } = capture()
+  expect(inspect({ logger: logger.child({ a: 1 }) })).toBe("{ logger: Logger {} }")
 })
