@@ -50,7 +50,9 @@ export async function startNode(settings: Settings, report: Report): Promise<Nod
     if (!(await waitUntil(() => caller.isIdle && host.isIdle, settings.callTimeout, 5))) {
       report("warn", "The node leaves with calls unfinished, as callTimeout has passed.", {})
     }
-    await within(CLOSE_TIMEOUT_MS, host.close())
+    await within(CLOSE_TIMEOUT_MS, host.drain())
+    // Whatever is still running has had its time.
+    void host.close()
     // The store closes before the remaining calls reject. A durable method that is cut off by that
     // rejection must not be stored as one that threw, so that the next node runs it again.
     await close()

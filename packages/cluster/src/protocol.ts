@@ -22,16 +22,19 @@ export interface Call extends EntityRef {
   readonly oldest: number
   /** When the call was made, in milliseconds since 1970 on the caller's clock. */
   readonly madeAt: number
+  /** Whether the entity's last node is still finishing this call, so that it must not start again. */
+  readonly isDetached: boolean
 }
 
 /**
  * - `returned`, `threw`: the method ran, and `body` is its result or what it threw.
  * - `failed`: the cluster rejects the call, and `body` is the error.
  * - `retry`: the call should be sent again after a pause, and `body` is the reason.
+ * - `detached`: as `retry`, but the method goes on, and the next node finds its reply in the store.
  * - `early`: the call overtook its `previous`, and should be sent again after that one.
  */
 export interface Reply {
-  readonly kind: "returned" | "threw" | "failed" | "retry" | "early"
+  readonly kind: "returned" | "threw" | "failed" | "retry" | "detached" | "early"
   readonly body: Encoded
 }
 

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto"
 import { StoppedError, TimeoutError } from "@log-shout/actor-core"
-import { joinCluster } from "@log-shout/cluster"
+import { entity, joinCluster } from "@log-shout/cluster"
 import { describe, expect, inject, onTestFinished, test } from "vitest"
 import { Account, Counter, Probe } from "./fixtures/entities.mjs"
 import { createDatabase, query, storedStates } from "./support/database.ts"
@@ -48,6 +48,53 @@ describe.each([
     await left
     expect([await transfer, await queued, linesOf(file)]).toEqual([90, 90, ["kept"]])
   })
+
+  test("the disposers of a leaving node can call its other entities", async () => {
+    const balances: number[] = []
+    class Batch {
+      amount = 0
+      constructor(readonly id: string) {}
+      add(amount: number) {
+        this.amount += amount
+      }
+      async [Symbol.asyncDispose]() {
+        if (this.id === "inner") await entity(Batch, "outer").add(this.amount)
+        else balances.push(await entity(Account, "a").deposit(this.amount))
+      }
+    }
+    const node = await join({ database: await makeDatabase(), entities: [Account, Batch] })
+    await node.entity(Batch, "inner").add(7)
+    await node.leave()
+    expect(balances).toEqual([107])
+  })
+})
+
+test("a volatile method that waits for a moving entity runs once", async () => {
+  const database = await newDatabase()
+  let open!: () => void
+  const held = new Promise<void>((resolve) => (open = resolve))
+  let runs = 0
+  // Most shards get a running call. While they wait to move, they take no calls from these methods.
+  const ids = Array.from({ length: 300 }, (_, id) => `${id}`)
+  class Checkout {
+    async pay(id: string) {
+      runs++
+      await held
+      return entity(Account, id).deposit(1)
+    }
+  }
+  const options = { database, entities: [Account, Checkout] }
+  const [leaving] = await Promise.all([join(options), join(options)])
+  const client = await join({ database, listen: false })
+  await until(async () => (await client.status()).filter(({ share }) => share === 0.5).length === 2)
+  const payments = Promise.all(ids.map((id) => client.entity(Checkout, id).pay(id)))
+  await until(() => runs === ids.length)
+  const left = leaving.leave()
+  await until(async () => (await client.status()).some(({ share }) => share > 0.5))
+  open()
+  expect(await payments).toEqual(ids.map(() => 101))
+  await left
+  expect(runs).toBe(ids.length)
 })
 
 test("callTimeout is the timeout of a call that has none of its own", async () => {

@@ -101,6 +101,7 @@ export class Caller {
       previous: 0,
       oldest: 0,
       madeAt: Date.now(),
+      isDetached: false,
     }
   }
 
@@ -158,7 +159,7 @@ export class Caller {
       address: addressOf(call),
       reject: (reason) => settle(reject, reason),
       onReply(reply) {
-        if (reply.kind === "retry") return void (lastRetry = reply)
+        if (reply.kind === "retry" || reply.kind === "detached") return void (lastRetry = reply)
         try {
           const value = decode(reply.body)
           if (reply.kind === "returned") settle(resolve, value)

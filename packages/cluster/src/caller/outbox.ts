@@ -5,11 +5,14 @@ const MAX_IN_FLIGHT = 256
 
 const RETRY_DELAY_MS = 100
 
+/** How long a detached call's reply is awaited. After that its node counts as lost, and it runs again. */
+const MAX_DETACHED_MS = 30_000
+
 /** A call that has not been answered yet. */
 export interface OutgoingCall {
-  /** The outbox fills in `previous` and `oldest` each time that it sends the call. */
+  /** The outbox fills in `previous`, `oldest` and `isDetached` each time that it sends the call. */
   readonly call: Call
-  /** Takes every reply but `early`. After a `retry` the call stays in the outbox. */
+  /** Takes every reply but `early`. After `retry` or `detached` the call stays in the outbox. */
   onReply(reply: Reply): void
 }
 
@@ -17,6 +20,8 @@ interface Entry {
   readonly outgoing: OutgoingCall
   /** Set while the call is in flight. */
   cancel: Cancel | undefined
+  /** Set once a node has handed the entity over in the middle of this call. */
+  detachedAt?: number
   older: Entry | undefined
   newer: Entry | undefined
 }
@@ -106,6 +111,8 @@ export class Outbox {
       ...entry.outgoing.call,
       previous: entry.older?.outgoing.call.sequence ?? 0,
       oldest: (this.#oldest ?? entry).outgoing.call.sequence,
+      isDetached:
+        entry.detachedAt !== undefined && performance.now() - entry.detachedAt < MAX_DETACHED_MS,
     }
     let isAnswered = false
     this.#inFlight++
@@ -114,7 +121,8 @@ export class Outbox {
       entry.cancel = undefined
       this.#inFlight--
       if (reply.kind === "early") this.#resendDelay ??= 0
-      if (reply.kind === "retry") this.#resendDelay = RETRY_DELAY_MS
+      if (reply.kind === "detached") entry.detachedAt = performance.now()
+      if (reply.kind === "retry" || reply.kind === "detached") this.#resendDelay = RETRY_DELAY_MS
       if (reply.kind !== "early") entry.outgoing.onReply(reply)
       if (this.#entries.has(entry.outgoing)) this.#advance()
     })

@@ -11,3 +11,7 @@ export const retry = (reason: string): Reply => ({ kind: "retry", body: encodeTh
 export const EARLY: Reply = { kind: "early", body: "" }
 
 export const MOVING: Reply = retry("The entity is moving to another node.")
+
+export const DETACHED: Reply = { ...MOVING, kind: "detached" }
+
+export const STILL_RUNNING: Reply = retry("The entity's last node is still running the call.")

@@ -59,6 +59,11 @@ export class Activation {
       : new VolatileBehavior(this.#instance, node.store)
   }
 
+  /** Whether there is an instance to dispose of, or work that may make one. */
+  get isLoaded(): boolean {
+    return this.#instance.exists || this.#working !== undefined
+  }
+
   accept(call: Call, respond: Respond): Cancel {
     const cancel = this.#inbox.accept(call, respond)
     void this.#work()
@@ -149,7 +154,7 @@ export class Activation {
     if (this.#working) return
     await this.unload()
     // A call that came during the disposer has made a new instance.
-    if (this.#working || this.#instance.exists) return
+    if (this.isLoaded) return
     this.stop()
     this.#onIdle()
   }
@@ -188,7 +193,8 @@ export class Activation {
       // Effect hands a shard over once its calls are answered, and takes no new ones meanwhile. This
       // method may be waiting for just such a new call, so its caller is sent to the next node.
       this.#inbox.returnQueued(MOVING)
-      if (this.#current) this.#inbox.detach(this.#current, MOVING)
+      if (this.#current)
+        this.#inbox.detach(this.#current, this.#behavior.detach(this.#current.call))
     }
   }
 }

@@ -13,6 +13,8 @@ export interface Behavior {
   run(call: Call): Promise<Reply>
   /** Answers a queued call with `reply` instead of running it, unless it has run before. */
   refuse(call: Call, reply: Reply): Promise<Reply>
+  /** Lets the running call go on without its caller, and gives the reply that sends it to the next node. */
+  detach(call: Call): Reply
   /** Finishes the call that the entity's last node left unfinished, if there is one. */
   resume(): Promise<void>
   /** Removes the entity from memory. The next call brings it back. */

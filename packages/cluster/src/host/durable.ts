@@ -61,6 +61,11 @@ export class DurableBehavior implements Behavior {
     return answerFrom(await this.#store.recordReply(call, { ...key, reply }), call, key)
   }
 
+  /** The next node may run the call as well, since only one run is stored and both derive the same keys. */
+  detach(): Reply {
+    return MOVING
+  }
+
   async resume(): Promise<void> {
     // What is in memory is out of date if the store has an unfinished call that this node lacks.
     if (this.#stored && (await this.#store.load(this.#entity)).unfinishedCall) await this.unload()

@@ -20,6 +20,7 @@ export class Host implements Receiver {
   readonly #services: Services
   readonly #shards = new Map<string, Map<string, Activation>>()
   #accepts: (call: Call) => boolean = () => true
+  #isClosed = false
 
   constructor(types: ReadonlyMap<string, EntityType>, services: Omit<Services, "busy">) {
     this.#types = types
@@ -56,16 +57,26 @@ export class Host implements Receiver {
     this.#accepts = (call) => call.from !== "" || call.node === nodeId
   }
 
+  /** Disposes of every entity, and then of those that the disposers' own calls brought back. */
+  async drain(): Promise<void> {
+    while (!this.#isClosed) {
+      const all = [...this.#shards.values()].flatMap((shard) => [...shard.values()])
+      const loaded = all.filter((activation) => activation.isLoaded)
+      if (loaded.length === 0) return
+      await Promise.all(loaded.map((activation) => activation.unload()))
+    }
+  }
+
   /** Accepts no more calls, and disposes of every entity after its running method. */
   async close(): Promise<void> {
-    this.#accepts = () => false
+    this.#isClosed = true
     await Promise.all(Array.from(this.#shards.keys(), (shard) => this.release(shard)))
     for (const shard of this.#shards.values()) for (const each of shard.values()) each.stop()
     this.#shards.clear()
   }
 
   #refusalOf(call: Call): Reply | undefined {
-    if (!this.#accepts(call)) return MOVING
+    if (this.#isClosed || !this.#accepts(call)) return MOVING
     const type = this.#types.get(call.type)
     if (!type) {
       const hosted = [...this.#types.keys()].join(", ")

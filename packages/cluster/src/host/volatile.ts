@@ -1,15 +1,17 @@
-import { threw } from "../data/replies.ts"
+import { DETACHED, STILL_RUNNING, threw } from "../data/replies.ts"
 import type { Call, EntityRef, Reply } from "../protocol.ts"
 import type { Store, StoredReply } from "../store/store.ts"
 import { answerFrom, type Behavior, callKeyOf } from "./behavior.ts"
 import type { Instance } from "./instance.ts"
 
-/** An entity whose state is in memory only. The store sees just the calls that have a key. */
+/** An entity whose state is in memory only. The store sees just keyed and detached calls. */
 export class VolatileBehavior implements Behavior {
   readonly #instance: Instance
   readonly #store: Store
   /** A reply that the store failed to take. The call's next attempt must not run the method again. */
   #unrecorded: StoredReply | undefined
+  /** The running call, if its caller now asks the next node for the reply. */
+  #detached: Call | undefined
 
   constructor(instance: Instance, store: Store) {
     this.#instance = instance
@@ -17,16 +19,19 @@ export class VolatileBehavior implements Behavior {
   }
 
   async run(call: Call): Promise<Reply> {
-    const key = call.key === undefined ? undefined : callKeyOf(call)
+    let key = call.key === undefined && !call.isDetached ? undefined : callKeyOf(call)
     if (key) await this.#recordLastReply(call)
     const stored = key && (await this.#store.findReply(call, key.key))
-    if (stored) return answerFrom(stored, call, key)
+    if (key && stored) return answerFrom(stored, call, key)
+    if (call.isDetached) return STILL_RUNNING
     try {
       if (!this.#instance.exists) await this.#instance.create(undefined)
     } catch (thrown) {
       return threw(thrown)
     }
     const reply = await this.#instance.invoke(call)
+    if (this.#detached === call) key ??= callKeyOf(call)
+    this.#detached = undefined
     if (!key) return reply
     this.#unrecorded = { ...key, reply }
     return answerFrom((await this.#recordLastReply(call)) as StoredReply, call, key)
@@ -36,6 +41,12 @@ export class VolatileBehavior implements Behavior {
     if (call.key === undefined) return reply
     const key = callKeyOf(call)
     return answerFrom(await this.#store.recordReply(call, { ...key, reply }), call, key)
+  }
+
+  /** A second run would repeat the method's calls to other entities, so this run's reply is stored. */
+  detach(call: Call): Reply {
+    this.#detached = call
+    return DETACHED
   }
 
   async resume(): Promise<void> {}

@@ -35,17 +35,31 @@ export const Shard = Entity.make("Shard", [
 ])
 
 export function packCall(call: Call): Packet {
-  const { type, id, method, key, node, sequence, from, previous, oldest, madeAt } = call
-  const header = [type, id, method, key, node, sequence, from, previous, oldest, madeAt]
+  const { type, id, method, key, node, sequence, from, previous, oldest, madeAt, isDetached } = call
+  const header = [type, id, method, key, node, sequence, from, previous, oldest, madeAt, isDetached]
   return pack([JSON.stringify(header), call.args, call.context])
 }
 
 export function unpackCall(packet: Packet): Call {
   const [header, args, context] = unpack(packet) as [string, Encoded, Encoded]
-  const [type, id, method, keyOrNull, node, sequence, from, previous, oldest, madeAt] =
+  const [type, id, method, keyOrNull, node, sequence, from, previous, oldest, madeAt, isDetached] =
     JSON.parse(header)
   const key = keyOrNull ?? undefined
-  return { type, id, method, args, context, key, node, sequence, from, previous, oldest, madeAt }
+  return {
+    type,
+    id,
+    method,
+    args,
+    context,
+    key,
+    node,
+    sequence,
+    from,
+    previous,
+    oldest,
+    madeAt,
+    isDetached,
+  }
 }
 
 export function packReply({ kind, body }: Reply): Packet {
