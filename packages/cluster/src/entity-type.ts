@@ -75,7 +75,8 @@ function methodsOf(prototypes: readonly object[]): Set<string> {
 }
 
 /** What TypeScript, esbuild, Babel and SWC turn the use of a private field into for old targets. */
-const COMPILED_PRIVATE_FIELD = /(?:_private|classPrivateField|_class_private_field_)(?:get|set)/i
+const COMPILED_PRIVATE_FIELD =
+  /(?:_private|classPrivateField|_class_private_field_)(?:get|set|wrapper|update)[\d$]*["'\])]*\(/i
 
 /** Describes any state that a class keeps outside its instances' ordinary fields. */
 function hiddenStateOf({ constructor: Class }: object): string | undefined {

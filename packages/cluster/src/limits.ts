@@ -9,6 +9,9 @@ const MAX_NAME_BYTES = 255
 /** The largest encoded arguments, result or state. */
 export const MAX_DATA_BYTES = 8 * 1024 * 1024
 
+/** How deeply data may be nested. V8 writes data of about twice this depth that it cannot read back. */
+export const MAX_DATA_DEPTH = 1000
+
 /** How long the reply to a call with a key is kept. */
 export const KEYED_RETENTION_MS = 25 * HOUR_MS
 

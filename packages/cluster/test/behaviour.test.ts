@@ -231,6 +231,15 @@ describe.each(["memory", "PostgreSQL"])("on %s", (backend) => {
       ])
     })
 
+    test("that is thrown keeps its message and code if its fields cannot be sent", async () => {
+      expect(await failureOf(fresh(Probe).failWithBody(9 * MiB))).toMatchObject({
+        message: "Bad gateway",
+        code: "E_HTTP",
+        stack: expect.stringContaining("failWithBody"),
+        cause: { code: "ERR_ACTOR_LIMIT" },
+      })
+    })
+
     test("in the caller's context reaches the method and its calls, and no other call", async () => {
       const request = contextVariable("test/request")
       const probe = fresh(Probe)

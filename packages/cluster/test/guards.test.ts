@@ -70,9 +70,18 @@ describe("a durable class", () => {
     expect((await failureOf({ entities: [classOf(source)] })).message).toContain(text)
   })
 
-  test("is refused if its private fields were compiled away", async () => {
-    const A = classOf(`class A { ${named} #n = 0; read() { return this.#n } }`, "es2020")
+  test.each(["this.#n", "++this.#n"])("is refused if %s was compiled away", async (use) => {
+    const A = classOf(`class A { ${named} #n = 0; read() { return ${use} } }`, "es2020")
     expect((await failureOf({ entities: [A] })).message).toContain("#private fields")
+  })
+
+  test("may have a field whose name resembles a compiler's helper", async () => {
+    const A = classOf(
+      `class A { ${named} _privateSettings = 7; f() { return this._privateSettings } }`,
+    )
+    const node = await joinCluster({ entities: [A] })
+    onTestFinished(() => node.leave())
+    expect(await node.entity(A, "a").f()).toBe(7)
   })
 
   test("may have private methods, private static fields and a # in its text", async () => {
@@ -116,6 +125,24 @@ describe("a database that cannot be used", () => {
         expect.stringContaining(reason),
       ])
       expect(shown(error)).not.toContain(password)
+    }
+  })
+
+  test("is refused if it is read-only, or cannot hold every id", async () => {
+    const server = inject("postgres")
+    const replica = await createDatabase(server)
+    await (await joinCluster({ database: replica, listen: false })).leave()
+    const name = new URL(replica).pathname.slice(1)
+    await query(server, `ALTER DATABASE ${name} SET default_transaction_read_only = on`)
+    const latin = await createDatabase(server, "ENCODING 'LATIN1' TEMPLATE template0")
+    for (const [database, reason] of [
+      [replica, "it is read-only"],
+      [latin, "its encoding is LATIN1"],
+    ]) {
+      expect(await failureOf({ database })).toMatchObject({
+        code: "ERR_CLUSTER_DATABASE",
+        message: expect.stringContaining(reason),
+      })
     }
   })
 

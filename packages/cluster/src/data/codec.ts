@@ -43,24 +43,46 @@ function serialize(value: unknown, purpose: Purpose, root: () => string): Encode
   return serializer.releaseBuffer()
 }
 
-/** Encodes a thrown value. If that fails, it encodes the error that says why. */
+/**
+ * Encodes a thrown value. An error whose fields cannot be sent still arrives as itself, with the
+ * reason as its cause. For any other value that cannot be sent, the reason arrives instead.
+ */
 export function encodeThrown(thrown: unknown): Encoded {
   const root = (): string => "the thrown error"
   try {
     return encode(thrown, "bestEffort", root)
   } catch (error) {
     const { code, message } = error as ActorError
-    return encode(new ActorError(code, message), "bestEffort", root)
+    const reason = new ActorError(code, message)
+    try {
+      return encode(
+        thrown instanceof Error ? withoutFields(thrown, reason) : reason,
+        "bestEffort",
+        root,
+      )
+    } catch {
+      return encode(reason, "bestEffort", root)
+    }
   }
+}
+
+function withoutFields(error: Error & { code?: unknown }, cause: Error): Error {
+  const { name, message, stack, code } = error
+  return Object.assign(
+    new Error(message, { cause }),
+    { name, stack },
+    code !== undefined && { code },
+  )
 }
 
 export function decode(encoded: Encoded): unknown {
   if (typeof encoded === "string") return encoded === "" ? undefined : JSON.parse(encoded)
   const deserializer = new Deserializer(encoded)
   deserializer.readHeader()
-  const [value, errors, buffers]: Snapshot = deserializer.readValue()
+  const [value, errors, buffers, dictionaries]: Snapshot = deserializer.readValue()
   errors?.forEach(completeError)
   for (const buffer of buffers ?? []) Object.setPrototypeOf(buffer, Buffer.prototype)
+  for (const dictionary of dictionaries ?? []) Object.setPrototypeOf(dictionary, null)
   return value
 }
 

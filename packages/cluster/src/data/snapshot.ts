@@ -2,6 +2,7 @@
 // value is first copied into the form that the serializer keeps whole.
 import { types } from "node:util"
 import { ActorError, portable } from "@log-shout/actor-core"
+import { MAX_DATA_DEPTH } from "../limits.ts"
 
 /**
  * - `message`: an instance of a class becomes a plain object, as in structured clone.
@@ -14,7 +15,12 @@ export type Purpose = "message" | "state" | "bestEffort"
 export type ErrorParts = [placeholder: Error, hidden: object, fields: object]
 
 /** A copy of a value, and lists of the parts of it that the decoder must complete. */
-export type Snapshot = [value: unknown, errors?: ErrorParts[], buffers?: Uint8Array[]]
+export type Snapshot = [
+  value: unknown,
+  errors?: ErrorParts[],
+  buffers?: Uint8Array[],
+  dictionaries?: object[],
+]
 
 const HIDDEN_ERROR_KEYS = ["name", "message", "stack", "code", "_tag", "cause", "errors"]
 const BUILT_IN_ERRORS = [EvalError, RangeError, ReferenceError, SyntaxError, TypeError, URIError]
@@ -32,6 +38,9 @@ class NotData {
   }
 }
 
+/** Thrown for data that is nested too deeply. Its path would be too long to show. */
+class TooDeep extends Error {}
+
 /**
  * Also says whether the value is small, and JSON would give it back unchanged.
  *
@@ -45,11 +54,19 @@ export function takeSnapshot(
   const copier = new Copier(purpose)
   try {
     const copy = copier.copyPart(value, "", asIs)
-    const { errors, buffers, jsonSize } = copier
+    const { errors, buffers, dictionaries, jsonSize } = copier
     const snapshot: Snapshot =
-      errors.length + buffers.length === 0 ? [copy] : [copy, errors, buffers]
+      errors.length + buffers.length + dictionaries.length === 0
+        ? [copy]
+        : [copy, errors, buffers, dictionaries]
     return { snapshot, fitsJson: jsonSize <= MAX_JSON_SIZE }
   } catch (error) {
+    if (error instanceof TooDeep) {
+      throw new ActorError(
+        "ERR_ACTOR_LIMIT",
+        `Cannot ${purpose === "state" ? "store" : "send"} ${root()}: it is nested more than ${MAX_DATA_DEPTH} levels deep. Keep a long chain of objects in an array or a Map.`,
+      )
+    }
     if (!(error instanceof NotData)) throw error
     const part = `${root()}${error.path}: it is ${error.what}.`
     throw new ActorError(
@@ -71,13 +88,31 @@ function jsonSizeOf(primitive: unknown): number {
   return Number.isFinite(primitive) && !Object.is(primitive, -0) ? 8 : Infinity
 }
 
+function instanceRefusal(value: object): NotData {
+  const name = value.constructor?.name || Reflect.get(value, Symbol.toStringTag)
+  return new NotData(`an instance of ${name ?? "a class"}`)
+}
+
+/** Whether the value's class extends Array, Map, Set, Date or RegExp, in any realm. */
+function extendsBuiltIn(value: object): boolean {
+  const prototype: object | null = Object.getPrototypeOf(value)
+  const base: object | null = prototype && Object.getPrototypeOf(prototype)
+  if (base === null || Object.getPrototypeOf(base) === null) return false
+  return [Array.isArray, types.isMap, types.isSet, types.isDate, types.isRegExp].some((is) =>
+    is(value),
+  )
+}
+
 class Copier {
   /** A rough length of the copy as JSON. It is `Infinity` if JSON cannot express the copy. */
   jsonSize = 0
   readonly errors: ErrorParts[] = []
   readonly buffers: Uint8Array[] = []
+  /** The objects of a state that have no prototype, so that any key is safe to look up in them. */
+  readonly dictionaries: object[] = []
   readonly #copies = new Map<object, unknown>()
   readonly #purpose: Purpose
+  #depth = 0
 
   constructor(purpose: Purpose) {
     this.#purpose = purpose
@@ -85,6 +120,7 @@ class Copier {
 
   copyPart(part: unknown, step: string, formatStep: (step: string) => string): unknown {
     try {
+      if (this.#depth++ > MAX_DATA_DEPTH) throw new TooDeep()
       if (typeof part === "function") throw new NotData("a function")
       if (typeof part === "symbol") throw new NotData("a symbol")
       if (typeof part !== "object" || part === null) {
@@ -99,11 +135,14 @@ class Copier {
       if (this.#purpose === "bestEffort") return `[${error.what}]`
       error.path = formatStep(step) + error.path
       throw error
+    } finally {
+      this.#depth--
     }
   }
 
   #copyObject(value: object): unknown {
     if (portable in value) throw new NotData("a port, a stub or another handle of this process")
+    if (this.#purpose === "state" && extendsBuiltIn(value)) throw instanceRefusal(value)
     if (Array.isArray(value)) return this.#copyArray(value)
     const prototype: object | null = Object.getPrototypeOf(value)
     if (prototype === Object.prototype) return this.#copyFields(value, this.#remember(value, {}))
@@ -120,11 +159,10 @@ class Copier {
     const isPlain = prototype === null || Object.getPrototypeOf(prototype) === null
     // Promises, URLs, sockets and their like have a tag, and keep their content out of reach.
     const isOpaque = Symbol.toStringTag in value && Object.keys(value).length === 0
-    if (isOpaque || (!isPlain && this.#purpose === "state")) {
-      const name = value.constructor?.name || Reflect.get(value, Symbol.toStringTag)
-      throw new NotData(`an instance of ${name ?? "a class"}`)
-    }
-    return this.#copyFields(value, this.#remember(value, {}))
+    if (isOpaque || (!isPlain && this.#purpose === "state")) throw instanceRefusal(value)
+    const copy = this.#remember(value, {})
+    if (prototype === null && this.#purpose === "state") this.dictionaries.push(copy)
+    return this.#copyFields(value, copy)
   }
 
   #remember<Copy>(value: object, copy: Copy): Copy {

@@ -6,6 +6,7 @@ import { failed, threw } from "../data/replies.ts"
 import type { Report } from "../diagnostics.ts"
 import type { EntityType } from "../entity-type.ts"
 import { addressOf, type Call, type Encoded, type Reply } from "../protocol.ts"
+import { loadFields } from "./fields.ts"
 
 /** What an instance needs from its node. */
 export interface Surroundings {
@@ -55,7 +56,7 @@ export class Instance {
     try {
       const data = decode(state)
       if (this.#type.hasSnapshot) await this.#outsideCall(() => object.restore?.(data))
-      else Object.defineProperties(object, Object.getOwnPropertyDescriptors(data))
+      else loadFields(object, data, this.address)
     } catch (error) {
       await this.dispose()
       throw error

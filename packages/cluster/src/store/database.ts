@@ -37,6 +37,24 @@ export function openPool(
   return Effect.map(Layer.build(layer), Context.get(SqlClient))
 }
 
+/** Fails for a database that takes connections, but on which a node's writes would fail for ever. */
+export function checkWritable(sql: SqlClient): Effect.Effect<void, SqlError | Error> {
+  return Effect.gen(function* () {
+    const [settings] = yield* sql<{ read_only: string; encoding: string }>`
+      SELECT current_setting('transaction_read_only') AS read_only,
+        current_setting('server_encoding') AS encoding`
+    if (settings?.read_only === "on") {
+      return yield* Effect.fail(new Error("it is read-only, and a node needs the primary"))
+    }
+    // SQL_ASCII stores any bytes unchanged.
+    if (settings?.encoding !== "UTF8" && settings?.encoding !== "SQL_ASCII") {
+      return yield* Effect.fail(
+        new Error(`its encoding is ${settings?.encoding}, and ids need UTF8`),
+      )
+    }
+  })
+}
+
 /** Runs statements until the scope closes, and logs a warning when one fails. */
 export function statementRunner(url: URL): Effect.Effect<RunStatement, never, Scope> {
   return Effect.gen(function* () {

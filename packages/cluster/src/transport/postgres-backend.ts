@@ -19,7 +19,7 @@ import { SocketServer } from "effect/socket/SocketServer"
 import { SqlClient } from "effect/sql/SqlClient"
 import { MAX_DATA_BYTES } from "../limits.ts"
 import { type Endpoint, formatEndpoint, type Settings } from "../options.ts"
-import { openPool, statementRunner } from "../store/database.ts"
+import { checkWritable, openPool, statementRunner } from "../store/database.ts"
 import { postgresStore } from "../store/postgres.ts"
 import { openTables } from "../store/tables.ts"
 import { type Backend, SHARDING } from "./backend.ts"
@@ -41,6 +41,7 @@ export function postgresBackend(
   return Effect.gen(function* () {
     const sql = yield* openPool(url, "log-shout store", STORE_CONNECTIONS)
     const run = yield* statementRunner(url)
+    if (server) yield* checkWritable(sql)
     const { shards, secret } = yield* Effect.provideService(openTables, SqlClient, sql)
 
     // The node listens first, since it can only advertise a port that it knows.

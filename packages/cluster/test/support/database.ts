@@ -13,9 +13,9 @@ export function query<Row extends object>(url: string, statement: string, ...val
 }
 
 /** Makes an empty database on the server, and gives its URL. */
-export async function createDatabase(serverUrl: string): Promise<string> {
+export async function createDatabase(serverUrl: string, options = ""): Promise<string> {
   const name = `test_${randomBytes(6).toString("hex")}`
-  await query(serverUrl, `CREATE DATABASE ${name}`)
+  await query(serverUrl, `CREATE DATABASE ${name} ${options}`)
   return new URL(name, serverUrl).href
 }
 
