@@ -48,10 +48,9 @@ test("a context after pino-http gives its id to every logger", async () => {
   const { records } = await runService(`
     import express from "express"
     import pinoHttp from "pino-http"
-    import { withContext as inContext } from "log-shout"
     const app = express()
       .use(pinoHttp({ logger: log, genReqId: () => "r-17", autoLogging: false }))
-      .use((req, _res, next) => inContext({ requestId: req.id }, next))
+      .use((req, _res, next) => withContext({ requestId: req.id }, next))
     app.get("/orders", (_req, res) => setImmediate(() => { log.info("Listed"); res.send("ok") }))
     const server = app.listen(0, "127.0.0.1")
     await visit(server, "/orders")
