@@ -44,7 +44,10 @@ function isOpaque(value: object): boolean {
       return at === prototype || Class.name !== "Iterator"
   }
   for (let at: object | null = prototype; at; at = Object.getPrototypeOf(at)) {
-    if (Object.getOwnPropertyDescriptor(at, Symbol.toStringTag)?.writable === false) return true
+    const tag = Object.getOwnPropertyDescriptor(at, Symbol.toStringTag)
+    if (tag?.writable !== false) continue
+    // A library's base class may have a fixed tag too, but it is not the global of that name.
+    if (at === prototype || Reflect.get(globalThis, tag.value)?.prototype === at) return true
   }
   return false
 }

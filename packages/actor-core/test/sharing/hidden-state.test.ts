@@ -1,6 +1,6 @@
 import { expect, test } from "vitest"
 import { startNeighbour } from "../support/actors.ts"
-import { Bus, HttpError, Upload } from "./fixtures/hidden-state.mjs"
+import { Bus, HttpError, Upload, User } from "./fixtures/hidden-state.mjs"
 
 const { echo } = startNeighbour()
 
@@ -32,3 +32,9 @@ test.each([new Upload(["text"]), new Bus()])(
     await expect(echo({ part })).rejects.toThrow(/\.part: .*Its state cannot be copied/)
   },
 )
+
+test("a listed class crosses although its base class has a fixed tag, as the platform's do", async () => {
+  const user = await echo(new User())
+  expect(user).toBeInstanceOf(User)
+  expect(user.name).toBe("Ada")
+})
