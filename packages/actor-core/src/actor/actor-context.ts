@@ -21,6 +21,8 @@ export class ActorContext extends Owner implements Scope {
   /** Handles an uncaught exception or an unhandled rejection in this actor's code. */
   onStrayError: (cause: unknown, promise?: Promise<unknown>) => void = (cause) =>
     this.end({ status: "aborted", cause })
+  /** Set by a supervisor, which passes each kill on to its child. */
+  onKill: ((reason: unknown, grace: number) => void) | undefined
   /** Whether the actor is included in `Actor.count`. */
   readonly #isCounted: boolean
   readonly #endListeners = new Set<(outcome: Outcome) => void>()
@@ -92,7 +94,8 @@ export class ActorContext extends Owner implements Scope {
     // The signal's listeners are users' code, which must not run while the inbox is being read.
     deferDetached(() => {
       runAs(this, () => (this.#controller ??= new AbortController()).abort(reason))
-      if (this.publicHandle === this.actor) this.mailbox.close()
+      this.onKill?.(reason, grace)
+      this.mailbox.close()
     })
   }
 

@@ -3,14 +3,16 @@
 // message to the child and keeps it until the child has received it, so that the messages that were
 // unread at a crash can be sent to the next child.
 
-import { setTimeout as sleep } from "node:timers/promises"
 import type { Actor, Body, Self } from "../actor/actor.ts"
+import type { ActorContext } from "../actor/actor-context.ts"
 import type { Outcome } from "../actor/exit-state.ts"
 import { checkLaunch, type Launch, spawnAt, spawnThread } from "../actor/spawn.ts"
 import { type SpawnArguments, type SpawnOptions, spawnOptionNames } from "../actor/spawn-options.ts"
 import { checkCount, checkDuration, checkOptions, invalidArgument, summarize } from "../errors.ts"
 import { now } from "../platform.ts"
+import { currentOwner } from "../port/owner.ts"
 import { Port } from "../port/port.ts"
+import { watchLimits } from "../port/wait.ts"
 import { callSite, type Site } from "../sharing/call-site.ts"
 import { shareBuiltIns } from "../sharing/shared-modules.ts"
 import { Undeliverable } from "../transport/codec/decoder.ts"
@@ -142,11 +144,19 @@ async function supervisor(self: Self, child: ChildSpec, policy: Policy): Promise
     const cause = outcome.status === "aborted" ? new BestEffort(outcome.cause) : undefined
     policy.report?.notify({ actor: self.actor, restarts, cause })
     if (taken > 1 || ended - started > policy.max) wait = policy.initial
-    await sleep(wait, undefined, { signal: self.signal })
+    await pause(wait, self.signal)
+    self.signal.throwIfAborted()
     wait = Math.min(2 * wait, policy.max)
   }
 }
 shareBuiltIns({ supervisor })
+
+/** Resolves after `ms`, which may be longer than Node's timers allow, or when `signal` aborts. */
+function pause(ms: number, signal: AbortSignal): Promise<void> {
+  return new Promise((resolve) => {
+    const unwatch = watchLimits("backoff", { timeout: ms, signal }, () => resolve(unwatch()))
+  })
+}
 
 function resultOf(outcome: Outcome): unknown {
   if (outcome.status === "aborted") throw outcome.cause
@@ -164,6 +174,8 @@ class Relay {
   constructor(self: Self) {
     this.#self = self
     self.mailbox().divert(this)
+    const context = currentOwner() as ActorContext
+    context.onKill = (reason, grace) => void this.#child?.kill({ reason, grace })
   }
 
   get length(): number {
@@ -181,8 +193,7 @@ class Relay {
   }
 
   async runChild({ site, body, options }: ChildSpec): Promise<{ outcome: Outcome; taken: number }> {
-    const { actor: publicHandle, signal } = this.#self
-    const { actor, thread } = spawnThread(site, body, { ...options, signal }, { publicHandle })
+    const { actor, thread } = spawnThread(site, body, options, { publicHandle: this.#self.actor })
     this.#child = actor
     this.#taken = 0
     thread.onMessageTaken = (position) => {

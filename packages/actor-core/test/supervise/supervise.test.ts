@@ -1,4 +1,11 @@
-import { Actor, ClosedError, Port, RemoteError, supervise } from "@log-shout/actor-core"
+import {
+  Actor,
+  ClosedError,
+  Port,
+  RemoteError,
+  supervise,
+  TimeoutError,
+} from "@log-shout/actor-core"
 import { expect, test } from "vitest"
 
 const range = (length) => Array.from({ length }, (_, index) => index)
@@ -157,6 +164,37 @@ test("kill reaches the body's signal, and nothing is restarted", async () => {
   await actor.kill({ grace: Infinity })
   await expect(actor.join()).rejects.toMatchObject({ cause: { code: "ERR_ACTOR_KILLED" } })
   expect(await events.receiveAll()).toEqual(["stopping"])
+})
+
+test("the body gets all of a kill's grace, and a later kill can shorten it", async () => {
+  const events = new Port()
+  const actor = supervise(
+    async (self, events) => {
+      events.send("started")
+      for await (const _ of self);
+      // This outlasts the default grace.
+      await self
+        .port()
+        .receive({ timeout: 400 })
+        .catch(() => {})
+      for (events.send(self.signal.reason); ; );
+    },
+    { args: [events] },
+  )
+  actor.monitor(events)
+  await events.receive()
+  void actor.kill({ grace: Infinity, reason: "shutdown" })
+  expect(await events.receive()).toBe("shutdown")
+  await actor.kill({ grace: 0 })
+  expect(actor.status).toBe("aborted")
+})
+
+test.each([2 ** 31, Infinity])("a backoff of %d ms lasts until the kill", async (backoff) => {
+  const report = new Port()
+  const actor = supervise(() => JSON.parse("{"), { backoff, report })
+  await report.receive()
+  await expect(report.receive({ timeout: 500 })).rejects.toThrow(TimeoutError)
+  await actor.kill({ grace: Infinity })
 })
 
 test("kill ends a body that is in a busy loop", async () => {
