@@ -24,8 +24,8 @@ export function setMonitor(actor: Monitored, port: Port, isOn: boolean): void {
     exitState.observe(1)
     port.notify({ actor, status })
   } else if (port.home.isLocal) setLocalMonitor(actor, port, isOn)
-  else {
-    // Counted here as well, since the port's thread may be too busy to count it before the end.
+  else if (!port.closed) {
+    // Counted here until the port's thread has the request, since the actor may end before then.
     exitState.observe(isOn ? 1 : -1)
     port.home.post("monitor", 0, { actor, port, on: isOn })
   }
@@ -33,7 +33,9 @@ export function setMonitor(actor: Monitored, port: Port, isOn: boolean): void {
 
 export function applyMonitorRequest(request: Payloads["monitor"]): void {
   if (request instanceof Undeliverable) return
-  setLocalMonitor(request.actor as Monitored, request.port as Port, request.on)
+  const actor = request.actor as Monitored
+  setLocalMonitor(actor, request.port as Port, request.on)
+  actor.exitState.observe(request.on ? -1 : 1)
 }
 
 function setLocalMonitor(actor: Monitored, port: Port, isOn: boolean): void {

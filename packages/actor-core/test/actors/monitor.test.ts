@@ -1,6 +1,7 @@
 import { Port, spawn } from "@log-shout/actor-core"
 import { expect, test } from "vitest"
 import { startNeighbour, waiting } from "../support/actors.ts"
+import { imports, runProgram } from "../support/program.ts"
 
 const neighbour = startNeighbour()
 
@@ -50,4 +51,21 @@ test("an actor monitors one that it did not spawn", async () => {
 
 test("only a port can be a monitor", () => {
   expect(() => neighbour.actor.monitor(() => {})).toThrow(/must be a Port/)
+})
+
+test.each([
+  ["was removed", "await monitorElsewhere(); port.tryReceive(); actor.unmonitor(port)"],
+  ["lost its port", "await monitorElsewhere(); port.tryReceive(); port.close()"],
+  ["never had an open port", "port.close(); await monitorElsewhere()"],
+])("an abort is printed if the monitor that another actor set %s", async (_, steps) => {
+  const { stderr } = await runProgram({
+    "main.mjs": `${imports}
+      const port = new Port()
+      const actor = spawn(async (self) => { throw await self.receive() })
+      const monitorElsewhere = () =>
+        spawn((_, actor, port) => void actor.monitor(port), { args: [actor, port] }).join()
+      ${steps}
+      actor.send("the cause")`,
+  })
+  expect(stderr).toMatch(/nothing was waiting for it:\n'the cause'/)
 })
