@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs"
 import { build } from "esbuild"
 import { replaceBuiltInImports } from "./bundle/built-ins.mjs"
 import { restoreClassNames } from "./bundle/class-names.mjs"
-import { embed, isEmbedded } from "./bundle/embed.mjs"
+import { embed } from "./bundle/embed.mjs"
 import { lazy } from "./bundle/lazy.mjs"
 import { collectBundledPackages, writeNotices } from "./bundle/notices.mjs"
 import { rewriteNullChecks } from "./bundle/null-checks.mjs"
@@ -18,13 +18,14 @@ export async function bundle({ external = [], plugins = [], lazy: own, ...option
     format: "esm",
     outdir: "dist",
     sourcemap: true,
+    // Stack traces need only the positions. The sources would be a quarter of the install.
+    sourcesContent: false,
     external,
     plugins: [embed(external), lazy({ own, alias: options.alias }), ...plugins],
     ...options,
   })
   for (const file of Object.keys(result.metafile.outputs)) {
-    if (file.endsWith(".map")) keepOwnSourcesOnly(file)
-    else finishScript(file)
+    if (!file.endsWith(".map")) finishScript(file)
   }
   collectBundledPackages(result.metafile)
   writeNotices("dist/THIRD_PARTY_NOTICES.md")
@@ -63,13 +64,4 @@ function finishScript(file) {
 function escapeNonAscii(code) {
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`
   return code.replace(/[\u0080-\uffff]/g, escaped)
-}
-
-/** Drops the text of other packages and embedded bundles, which is megabytes, from a source map. */
-function keepOwnSourcesOnly(file) {
-  const map = JSON.parse(readFileSync(file, "utf8"))
-  map.sourcesContent = map.sourcesContent.map((text, index) =>
-    map.sources[index].includes("node_modules/") || isEmbedded(text) ? null : text,
-  )
-  writeFileSync(file, JSON.stringify(map))
 }

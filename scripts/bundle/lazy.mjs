@@ -1,7 +1,6 @@
 import { basename, dirname, relative, resolve } from "node:path"
 import { build } from "esbuild"
 import { restoreClassNames } from "./class-names.mjs"
-import { GENERATED } from "./embed.mjs"
 import { collectBundledPackages } from "./notices.mjs"
 import { compact, suffixPlugin, target } from "./target.mjs"
 
@@ -33,7 +32,7 @@ async function wrap(entry, own, alias) {
   const outside = [...new Set(output.imports.map(({ path }) => path))]
     .filter((path) => !path.startsWith("node:"))
     .map((path) => JSON.stringify(path))
-  return `${GENERATED}
+  return `
     const text = ${JSON.stringify(restoreClassNames(outputFiles[0].text))}
     ${outside.map((path, index) => `import * as outside${index} from ${path}`).join("\n")}
     function evaluateLazyPart() {
