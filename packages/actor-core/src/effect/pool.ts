@@ -114,21 +114,17 @@ const whenRunning = expecting("CrashedError", "StoppedError", "TimeoutError", "I
 function serviceOf(pool: PlainPool): PoolService {
   const locateRun = (): Site => callSite(run)
 
-  const nextEnd = Effect.promise(() => new Promise<void>((resolve) => pool.onRoom(resolve)))
-
-  function submit(
-    code: Function,
-    options?: RunOptions,
-    waitsForRoom = false,
-  ): Effect.Effect<unknown> {
-    const task = waitFor(whenRunning, (succeed, signal) =>
+  function submit(code: Function, options: RunOptions | undefined): Effect.Effect<unknown> {
+    return waitFor(whenRunning, (succeed, signal) =>
       pool.runAt(locateRun, code, { ...options, signal }).then(succeed),
     )
-    if (!waitsForRoom) return task
-    const whenRoom: Effect.Effect<unknown> = Effect.suspend(() =>
-      pool.isFull ? Effect.andThen(nextEnd, whenRoom) : task,
-    )
-    return whenRoom
+  }
+
+  const nextTaskEnd = Effect.promise(() => new Promise<void>((resolve) => pool.onRoom(resolve)))
+
+  /** Runs `task` once the pool's queue has room for it. */
+  function whenRoom(task: Effect.Effect<unknown>): Effect.Effect<unknown> {
+    return Effect.suspend(() => (pool.isFull ? Effect.andThen(nextTaskEnd, whenRoom(task)) : task))
   }
 
   // The body is prepared at the call, because its file is on the stack only then.
@@ -146,7 +142,7 @@ function serviceOf(pool: PlainPool): PoolService {
     try {
       const code = sendableBody(body, () => callSite(map))
       const runItem = (item: unknown): Effect.Effect<unknown> =>
-        submit(code, { ...options, args: [item] }, true)
+        whenRoom(submit(code, { ...options, args: [item] }))
       return mapInOrder(streamOf(items), runItem, pool.mapWindow)
     } catch (thrown) {
       return Stream.fromEffect(whenRunning(thrown))
