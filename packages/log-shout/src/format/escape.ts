@@ -9,7 +9,7 @@ const TOP_BITS = 0x80808080 | 0
 /** Four times "A". It pads the last bytes of a string to a whole word. */
 const PADDING = 0x41414141
 
-/** The first bytes of Unicode's own control characters. Most characters that start so are not. */
+/** In UTF-8, each non-ASCII character that is escaped starts with one of these, as do many others. */
 const LEAD_OF_TWO = 0xc2
 const LEAD_OF_THREE = 0xe2
 const NO_CONTROL = -1

@@ -15,7 +15,10 @@ import { thisThread } from "./thread-state.ts"
 const OVERSIZE_MS = 250
 /** After this long without a sign of life, a blocked log call checks on the actor's thread. */
 const SUSPICIOUS_MS = 25
-/** A blocked log call waits for one retry, so that a passing fault loses nothing. An outage drops. */
+/**
+ * A blocked log call waits through this many failures in a row, so that a brief fault loses nothing.
+ * After more, it drops its record, so that an outage does not stop the program.
+ */
 const FAILURES_WAITED_OUT = 1
 
 /** What other code may ask of an `IOActorSupervisor`, which documents these. */

@@ -42,8 +42,8 @@ function fromError(error: Error, frames: string): Error {
 
 function fromObject(failure: object, frames: string): Error {
   const form = hasOwnForm(failure) ? ownForm(failure) : failure
-  // Anything else is nested as it is, so that the encoder's rules for it hold. Its own form would
-  // not do, since that of a URL is text with the password and the query in it.
+  // A failure that is not data goes under `value` unchanged, so that the encoder can redact it. The
+  // result of its `toJSON` is not used, because for a URL that is text with the password in it.
   const details = isData(form) && !ArrayBuffer.isView(failure) ? form : { value: failure }
   const message = read(details, "message")
   const name = read(details, "name")

@@ -105,8 +105,9 @@ export class Task {
   }
 
   /**
-   * The task goes to an idle thread, so it should start even if the caller now blocks. A stream needs
-   * the caller's event loop anyway, and has to be cancelled here if the task never starts.
+   * Makes moved arguments go out with the task, so that an idle thread can start it even if the
+   * caller blocks. Arguments that include a stream stay held: a stream needs the caller's event loop
+   * in any case, and only the pool can cancel it if the task never starts.
    */
   pinIfMoved(): void {
     if (this.moved === "held" && !(this.args as Snapshot).hasStreams) this.moved = "pinned"
@@ -148,6 +149,7 @@ export class Task {
   #settle(hasSucceeded: boolean): boolean {
     if (this.isSettled) return false
     this.isSettled = true
+    // A pinned task's arguments have been sent, and belong to its thread.
     if (this.args instanceof Snapshot && this.moved !== "pinned") this.args.discard()
     this.args = NO_ARGUMENTS
     this.unwatch?.()

@@ -9,7 +9,7 @@ import { type WorkerEvents, WorkerHandle } from "./worker-handle.ts"
 
 /** A module that keeps failing to load costs a new thread at most this often. */
 const RELOAD_MS = 250
-/** How long the last tasks of a used-up thread may keep other tasks from its free places. */
+/** How long tasks may wait for a thread that has reached `maxTasksPerThread` to finish its last ones. */
 const LINGER_MS = 1000
 
 /** What the threads tell the pool's scheduler. */
@@ -94,7 +94,10 @@ export class WorkerSet implements WorkerEvents {
     }
   }
 
-  /** Tasks are waiting. A used-up thread that has free places is replaced soon, even if it is busy. */
+  /**
+   * Called when tasks are waiting. A thread that has reached `maxTasksPerThread` takes no more tasks,
+   * even if `concurrency` would allow it. It is replaced after `LINGER_MS`, finished or not.
+   */
   retireLingering(): void {
     for (const worker of this.active) {
       if (!this.#isLingering(worker) || this.#lingering.has(worker)) continue
